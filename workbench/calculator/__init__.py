@@ -1,0 +1,1 @@
+"""What a calculator is made of: declared fields, a worksheet and figures."""

@@ -1,0 +1,1 @@
+"""A project: its files, its links and cases, and its issued revisions."""
