@@ -1,0 +1,1 @@
+"""Reference cases, and the software-validation report that is made from them."""
