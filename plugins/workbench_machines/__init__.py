@@ -1,0 +1,8 @@
+"""Pumps, compressors and agitators."""
+
+from workbench import Calculator, hookimpl
+
+
+@hookimpl
+def workbench_calculators() -> list[Calculator]:
+    return []

@@ -1,0 +1,5 @@
+"""."""
+
+from workbench import Calculator
+
+CALCULATORS: tuple[Calculator, ...] = ()
