@@ -1,9 +1,9 @@
 """Translations, from gettext catalogs at `locale/LANGUAGE/LC_MESSAGES/*.po` beside the code."""
 
+import re
 from collections.abc import Mapping
 from functools import cache
 from pathlib import Path
-from string import Formatter
 
 from workbench.errors import ProjectError
 from workbench.phrases import _
@@ -43,4 +43,4 @@ def read_catalog(file: Path) -> Mapping[str, str]:
 
 
 def _placeholders(message: str) -> set[str]:
-    return {name for _literal, name, _format, _conversion in Formatter().parse(message) if name}
+    return set(re.findall(r"\{(\w+)\}", message))
