@@ -1,0 +1,1 @@
+"""What every differential-pressure meter shares: the plate's equations, solver and sketch."""
