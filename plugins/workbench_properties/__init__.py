@@ -1,8 +1,14 @@
 """Property packages, and the calculators that report on a fluid."""
 
-from workbench import Calculator, hookimpl
+from workbench import Calculator, PropertyPackage, hookimpl
+from workbench_properties import cubic
 
 
 @hookimpl
 def workbench_calculators() -> list[Calculator]:
     return []
+
+
+@hookimpl
+def workbench_property_packages() -> list[PropertyPackage]:
+    return [*cubic.PACKAGES]

@@ -21,6 +21,16 @@ _COMPONENTS: dict[str, tuple[str, tuple[str, ...]]] = {
     "n-octane": ("111-65-9", ("nC8", "C8", "octane")),
     "n-nonane": ("111-84-2", ("nC9", "C9", "nonane")),
     "n-decane": ("124-18-5", ("nC10", "C10", "decane")),
+    "n-undecane": ("1120-21-4", ("nC11", "C11", "undecane")),
+    "n-dodecane": ("112-40-3", ("nC12", "C12", "dodecane")),
+    "n-tridecane": ("629-50-5", ("nC13", "C13", "tridecane")),
+    "n-tetradecane": ("629-59-4", ("nC14", "C14", "tetradecane")),
+    "n-pentadecane": ("629-62-9", ("nC15", "C15", "pentadecane")),
+    "n-hexadecane": ("544-76-3", ("nC16", "C16", "hexadecane")),
+    "n-heptadecane": ("629-78-7", ("nC17", "C17", "heptadecane")),
+    "n-octadecane": ("593-45-3", ("nC18", "C18", "octadecane")),
+    "n-nonadecane": ("629-92-5", ("nC19", "C19", "nonadecane")),
+    "n-eicosane": ("112-95-8", ("nC20", "C20", "eicosane")),
     "nitrogen": ("7727-37-9", ("N2",)),
     "oxygen": ("7782-44-7", ("O2",)),
     "hydrogen": ("1333-74-0", ("H2",)),
@@ -44,10 +54,13 @@ _MIXTURES = frozenset(
     {
         *("lpg", "lng", "ngl", "cng", "naturalgas", "fuelgas", "condensate"),
         *("naphtha", "gasoline", "petrol", "kerosene", "diesel", "crude", "crudeoil"),
-        *("c4", "c5", "butanes", "pentanes", "hexanes", "heptanes", "octanes"),
+        *("butanes", "pentanes", "hexanes", "heptanes", "octanes"),
         *("butene", "butenes", "butylene", "xylene", "xylenes"),
     }
 )
+
+#: What a databank would read as an element, a structure, or the first isomer of a formula.
+_SHORTHAND = re.compile(r".|\d+|[ni]?c\d+|c([4-9]|\d\d)h\d+[a-z\d]*")
 
 #: Dry air by moles.
 AIR = {"nitrogen": 0.7812, "oxygen": 0.2096, "argon": 0.0092}
@@ -83,3 +96,8 @@ def is_air(name: str) -> bool:
 def is_mixture(name: str) -> bool:
     """Whether the name stands for several compounds, as "LPG" and "C6+" do."""
     return "+" in name or squeeze(name).endswith("plus") or squeeze(name) in _MIXTURES
+
+
+def is_shorthand(name: str) -> bool:
+    """Whether the name is too short to tell one compound, as "C4" and "C6H12" are."""
+    return _SHORTHAND.fullmatch(name.strip().casefold()) is not None

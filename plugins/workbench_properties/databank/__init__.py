@@ -1,0 +1,1 @@
+"""Pure-component data: from the `chemicals` databank, kept on disk, and matched to typed names."""
