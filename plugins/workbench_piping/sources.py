@@ -29,4 +29,9 @@ PIPE_STANDARD = Source(
     "ASME B36.10M and B36.19M, wrought steel pipe, as tabulated in the fluids library.",
     second_hand=True,
 )
-GARCIA_GONZALEZ = Source("García González (1996)", "García González, thesis, 1996, section IV.3.")
+GARCIA_GONZALEZ = Source(
+    "García González (1996)",
+    "J. de J. García González, Métodos cortos para el diseño de equipo en ingeniería de proceso, "
+    "professional-experience report, Facultad de Estudios Superiores Zaragoza, UNAM, 1996, "
+    "section IV.3.",
+)
