@@ -8,7 +8,7 @@ import attrs
 from workbench.calculator.fields import Field
 from workbench.calculator.figures import Figure
 from workbench.calculator.limits import Limits
-from workbench.calculator.schema import look_up
+from workbench.calculator.schema import look_up, with_kinds
 from workbench.errors import Message
 from workbench.properties.state import Component
 from workbench.units.kinds import Kind
@@ -100,6 +100,13 @@ class CalculatorRecord:
     libraries: tuple[str, ...] = ()
     plugin: str = ""  # name and version
     module: str = ""  # where its translations are
+
+    def shown_in(self, kinds: Mapping[str, Kind]) -> "CalculatorRecord":
+        """The record with other kinds for the fields at some paths."""
+        if not kinds:
+            return self
+        inputs, results = (with_kinds(fields, kinds) for fields in (self.inputs, self.results))
+        return attrs.evolve(self, inputs=inputs, results=results)
 
 
 class CaseResult(NamedTuple):

@@ -11,6 +11,7 @@ from workbench.calculator.fields import METADATA_KEY, Field, Form
 from workbench.calculator.rules import Rule
 from workbench.errors import DeclarationError
 from workbench.phrases import _
+from workbench.units.kinds import Kind
 
 
 class Schema:
@@ -106,6 +107,19 @@ def walk(fields: tuple[Field, ...], prefix: str = "") -> Iterator[tuple[str, Fie
             yield from walk(field.children, f"{prefix}{field.name}.")
         else:
             yield prefix + field.name, field
+
+
+def with_kinds(
+    fields: tuple[Field, ...], kinds: Mapping[str, Kind], prefix: str = ""
+) -> tuple[Field, ...]:
+    return tuple(
+        attrs.evolve(
+            field,
+            kind=kinds.get(prefix + field.name, field.kind),
+            children=with_kinds(field.children, kinds, f"{prefix}{field.name}."),
+        )
+        for field in fields
+    )
 
 
 def to_plain(fields: tuple[Field, ...], instance: Any) -> dict[str, Any]:

@@ -10,7 +10,7 @@ from workbench.calculator.fields import Field
 from workbench.calculator.figures import Figure
 from workbench.calculator.limits import NO_LIMITS, SLACK, Bounds, Limits
 from workbench.calculator.records import Check, Entry, Heading, Origin, Source, Step
-from workbench.constants import GAS_CONSTANT, GRAVITY
+from workbench.constants import ATMOSPHERE, GAS_CONSTANT, GRAVITY
 from workbench.errors import DeclarationError, InputError, Level, Message, PropertyError
 from workbench.phrases import _
 from workbench.properties.fluid import Fluid
@@ -40,7 +40,16 @@ class Design(NamedTuple):
 class Log:
     """All that a procedure has written. A worksheet shares one with its parts."""
 
-    __slots__ = ("assumptions", "checks", "entries", "figures", "messages", "products", "working")
+    __slots__ = (
+        "assumptions",
+        "checks",
+        "entries",
+        "figures",
+        "kinds",
+        "messages",
+        "products",
+        "working",
+    )
 
     def __init__(self, entries: dict[str, Entry]) -> None:
         self.entries = entries
@@ -49,6 +58,7 @@ class Log:
         self.working: list[Step | Heading] = []
         self.figures: list[Figure] = []
         self.assumptions: list[str] = []
+        self.kinds: dict[str, Kind] = {}
         self.products: dict[str, dict[str, Any]] = {}
 
 
@@ -66,11 +76,14 @@ class Worksheet:
         *,
         recording: bool = False,
         design: Design | None = None,
+        atmosphere: float = ATMOSPHERE,
     ) -> None:
         #: False in a numbers-only run, which keeps no steps and draws no figures.
         self.recording = recording
         #: In an operating case, the design case's inputs and results; else None.
         self.design = design
+        #: The pressure that gauge inputs were read against.
+        self.atmosphere = atmosphere
         self._log = log or Log({})
         self._fields = fields or {}
         self._prefix = self._title = ""
@@ -174,6 +187,10 @@ class Worksheet:
         """Put `draw(*arguments)` on the datasheet. It is called only when documents are made."""
         if self.recording and (figure := draw(*arguments, **keywords)):
             self._log.figures.append(figure)
+
+    def show(self, name: str, kind: Kind) -> None:
+        """Print this item's input and result `name` in the units of a kindred `kind`."""
+        self._log.kinds[self._prefix + name] = kind
 
     # Checks and messages
 

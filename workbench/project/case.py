@@ -28,6 +28,7 @@ def run_case(
     debug: bool,
 ) -> Outcome:
     schema = request.schema
+    atmosphere = upstream.project.settings.atmospheric_pressure
     resolved = resolve(request, upstream)
     log = Log(resolved.entries)
     log.messages += resolved.messages
@@ -38,11 +39,13 @@ def run_case(
     }
     try:
         if calculator.atmosphere and (own := calculator.atmosphere(_inputs(schema, resolved))):
-            resolved = resolve(request, upstream, own)
+            atmosphere, resolved = own, resolve(request, upstream, own)
             log.entries, log.messages = resolved.entries, resolved.messages
             if status_of(tuple(log.messages)) == "error":
                 return Outcome(_record(request, log, {}, {}))
-        sheet = Worksheet(log, schema.leaves, recording=recording, design=design)
+        sheet = Worksheet(
+            log, schema.leaves, recording=recording, design=design, atmosphere=atmosphere
+        )
         for fluid in fluids.values():
             sheet.relay(fluid.messages)
         _fill_from_fluids(schema, resolved, sheet)
@@ -52,7 +55,7 @@ def run_case(
             raise DeclarationError(_("The procedure did not return its declared results."))
         plain = to_plain(schema_of(calculator.results).fields, results)
         record = _record(request, log, plain, fluids)
-        return Outcome(record, Design(inputs, results), log.products, fluids)
+        return Outcome(record, Design(inputs, results), log.products, fluids, log.kinds)
     except InputError as error:
         failure = error.message
     except PropertyError as error:

@@ -99,18 +99,36 @@ def choose(
 ) -> dict[str, Layer]:
     """The layer that gives each input, once the calculator's rules have thinned them out."""
     chosen: dict[str, Layer] = {}
-    for layer in [
-        Layer(Rank.DEFAULT, defaults_of(schema)),
-        *sorted(layers, key=lambda layer: -layer.rank),
-    ]:
-        chosen |= dict.fromkeys(layer.values, layer)
+    ordered = sorted(layers, key=lambda layer: -layer.rank)
+    for layer in [Layer(Rank.DEFAULT, defaults_of(schema)), *ordered]:
+        if layer.rank is not Rank.DESIGN:
+            chosen |= dict.fromkeys(layer.values, layer)
     if schema.tables:
         chosen = {path: layer for path, layer in chosen.items() if parent_of(path) in tables}
     ranks = {path: layer.rank for path, layer in chosen.items()}
+    _thin(schema, chosen, ranks, tables, errors)
+    for layer in layers:
+        if layer.rank is Rank.DESIGN and layer.values and not errors:
+            # The sized equipment displaces the last-listed of what the design was sized from,
+            # wherever that was given.
+            ranks = {path: Rank.STREAM if rank else rank for path, rank in ranks.items()}
+            for path in layer.values:
+                if ranks.get(path) is not Rank.CASE:
+                    chosen[path], ranks[path] = layer, Rank.DESIGN
+            _thin(schema, chosen, ranks, tables, errors)
+    return chosen
+
+
+def _thin(
+    schema: Schema,
+    chosen: dict[str, Layer],
+    ranks: dict[str, Rank],
+    tables: set[str],
+    errors: list[Message],
+) -> None:
     for table, rule in schema.rules:
         try:
             for path in rule.overruled(ranks, _TYPED_RANKS) if table in tables else ():
                 del chosen[path], ranks[path]
         except InputError as error:
             errors.append(error.message)
-    return chosen

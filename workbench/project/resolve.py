@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from typing import Any, NamedTuple
 
 from workbench.calculator.records import Entry
-from workbench.calculator.schema import Schema
+from workbench.calculator.schema import Schema, parent_of
 from workbench.calculator.values import Exact, ValueReader, as_typed, missing_input
 from workbench.errors import InputError, Message
 from workbench.phrases import _
@@ -39,7 +39,8 @@ def resolve(request: Request, upstream: Upstream, atmosphere: float | None = Non
     told = len(messages)
     layers = _layers(request, upstream, messages)
     is_stream_lost = len(messages) > told
-    tables = tables_present(schema, request.item.tables | request.case.tables)
+    typed_tables = request.item.tables | request.case.tables
+    tables = tables_present(schema, [*typed_tables, *map(parent_of, request.equipment)])
     chosen = choose(schema, layers, tables, messages)
     reader = upstream.reader(atmosphere)
     entries = {}

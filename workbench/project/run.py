@@ -91,6 +91,7 @@ class Run:
         except InputError as error:
             return _result(item, record, {}, [error.message]), {}
         outcomes = self._cases(item, calculator, recording)
+        record = record.shown_in(outcomes[DESIGN_CASE].kinds)
         result = _result(item, record, outcomes, _hold_errors(item, calculator))
         if result.status != "error" and (remarks := self._registry.review(result)):
             result = attrs.evolve(result, messages=(*result.messages, *remarks))

@@ -20,6 +20,7 @@ from workbench.project.streams import FLOWS, StreamValues
 from workbench.properties.fluid import Fluid
 from workbench.properties.state import gas_density
 from workbench.registry import Registry
+from workbench.units.kinds import Kind
 
 DESIGN_CASE = ""
 
@@ -31,6 +32,7 @@ class Outcome(NamedTuple):
     design: Design | None = None  # None if it failed
     products: Mapping[str, Mapping[str, Any]] = {}
     fluids: Mapping[str, Fluid] = {}
+    kinds: Mapping[str, Kind] = {}
 
 
 class Upstream:

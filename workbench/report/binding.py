@@ -8,8 +8,8 @@ import pikepdf
 from pikepdf import Name, OutlineItem
 
 _MARGIN = 34.0  # points; that of the footer in style.css
-_BASELINE = 20.5
-_DIGIT_WIDTH = 3.4
+_BASELINE = 16.4
+_DIGIT_WIDTH = 3.2
 
 
 class Part(NamedTuple):
@@ -82,5 +82,5 @@ def _stamp(book: pikepdf.Pdf, stamp: Callable[[int, int], str], centered: bool) 
         page.contents_add(save_state, prepend=True)
         shown = text.encode("cp1252", "replace").hex()
         page.contents_add(
-            f"\nQ BT 0.35 g /Stamp 7 Tf {left:.1f} {_BASELINE} Td <{shown}> Tj ET".encode()
+            f"\nQ BT 0.35 g /Stamp 6.5 Tf {left:.1f} {_BASELINE} Td <{shown}> Tj ET".encode()
         )

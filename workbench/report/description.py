@@ -11,6 +11,7 @@ from workbench.calculator.fields import Field, Form
 from workbench.calculator.limits import NO_LIMITS
 from workbench.calculator.records import CalculatorRecord
 from workbench.calculator.schema import schema_of
+from workbench.registry import Registry
 from workbench.units.display import Display
 
 INPUT_HEADERS = ("Name", "Meaning", "Kind", "Default", "Notes")
@@ -91,8 +92,20 @@ def as_json(calculator: Calculator, record: CalculatorRecord) -> dict[str, Any]:
     }
 
 
-def as_markdown(calculator: Calculator, record: CalculatorRecord) -> str:
-    """The calculator's page in the manual."""
+def reference_pages(registry: Registry) -> dict[str, str]:
+    """A page for each built-in calculator, and their index, by file name."""
+    built_in = [
+        each for each, plugin in registry.calculators if plugin.name.startswith("workbench_")
+    ]
+    pages = {f"{each.id}.md": _page(each, registry.record(each.id)) for each in built_in}
+    rows = [
+        f"| [`{each.id}`]({each.id}.md) | {Display().text(each.purpose)} |" for each in built_in
+    ]
+    index = ["# Calculators", "", "| Calculator | Purpose |", "| --- | --- |", *rows, ""]
+    return {"README.md": "\n".join(index), **pages}
+
+
+def _page(calculator: Calculator, record: CalculatorRecord) -> str:
     display = Display(units="metric")
     sources = [
         source.citation + (" Known second-hand." if source.second_hand else "")

@@ -108,7 +108,9 @@ def _fill(job: Job) -> tuple[str, str]:
         ),
     }
     if "item" in context:
-        context["sheet"] = Sheet(context["item"], display, job.block.standing, context["brief"])
+        context["sheet"] = Sheet(
+            context["item"], display, job.block.standing, context["brief"], house.settings.paper
+        )
     try:
         style = "\n".join(
             environment.get_template(name).render(context) for name in ("style.css", "house.css")

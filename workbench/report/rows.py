@@ -1,6 +1,6 @@
 """An item's inputs and results, arranged as the numbered rows and the tables of a document."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable
 from typing import Any, Literal
 
 import attrs
@@ -9,12 +9,19 @@ from markupsafe import Markup
 from workbench.calculator.fields import Field, Form
 from workbench.calculator.figures import Table
 from workbench.calculator.records import CaseResult, Entry, ItemResult
-from workbench.calculator.schema import look_up
+from workbench.calculator.schema import look_up, parent_of
 from workbench.phrases import _
 from workbench.project.revisions import Standing, check_rows
+from workbench.report.grids import (
+    Grid,
+    composition_grid,
+    field_grid,
+    merged,
+    side_by_side,
+    table_grid,
+)
 from workbench.report.mathematics import symbol_html
-from workbench.report.wording import CALCULATED, key_text, origin_text, unit_text, value_text
-from workbench.units import kinds
+from workbench.report.wording import CALCULATED, label_at, origin_text, unit_text, value_text
 from workbench.units.display import Display
 
 DRAFT_MARK = "Δ"
@@ -44,17 +51,6 @@ class Row:
 class Section:
     title: str
     rows: list[Row]
-
-
-@attrs.define
-class Grid:
-    """A table with columns of its own. Each column is a label and a unit."""
-
-    title: str
-    columns: list[tuple[str, str]]
-    rows: list[list[str]]
-    mark: str = ""
-    holds: list[int] = attrs.field(factory=list)
 
 
 def cases_in_order(item: ItemResult) -> list[CaseResult]:
@@ -92,7 +88,7 @@ class Arrangement:
         title = _("Process conditions") if part == "inputs" else _("Results")
         fields = getattr(self._item.calculator, part)
         self._walk(part, fields, "", self._display.text(title), sections, grids)
-        return [section for section in sections.values() if section.rows], _merged(grids)
+        return [section for section in sections.values() if section.rows], merged(grids)
 
     def row(self, path: str, field: Field, parts: Iterable[Part] = ("results", "inputs")) -> Row:
         """The row of one field. Each case shows the first of `parts` that has a value."""
@@ -157,28 +153,11 @@ class Arrangement:
         return list(rows.values())
 
     def compositions(self) -> list[Grid]:
-        display = self._display
         fluids = {fluid.name: fluid for case in self._cases for fluid in case.fluids}
-        labels = [_("Component"), _("Matched to"), _("Formula"), _("CAS number")]
         return [
-            Grid(
-                display.text(_("Fluid {name}: {package}", name=name, package=fluid.package)),
-                [
-                    *((display.text(label), "") for label in labels),
-                    (display.text(_("Share")), "mol %"),
-                ],
-                [
-                    [
-                        each.name,
-                        display.text(each.matched),
-                        each.formula,
-                        each.cas,
-                        display.magnitude(each.fraction, kinds.FRACTION),
-                    ]
-                    for each in fluid.components
-                    if each.fraction
-                ],
-                mark_for(self._standing, f"fluids.{name}"),
+            attrs.evolve(
+                composition_grid(fluid, self._display),
+                mark=mark_for(self._standing, f"fluids.{name}"),
             )
             for name, fluid in fluids.items()
             if fluid.components
@@ -186,24 +165,8 @@ class Arrangement:
 
     def tables(self) -> list[Grid]:
         """The tables that the procedure drew."""
-        display = self._display
-        return [
-            Grid(
-                display.text(table.title),
-                [(display.text(axis.label), display.unit(axis.kind)) for axis in table.columns],
-                [
-                    [
-                        display.argument(cell or "")
-                        if cell is None or isinstance(cell, str)
-                        else display.magnitude(cell, axis.kind)
-                        for cell, axis in zip(row, table.columns, strict=True)
-                    ]
-                    for row in table.rows
-                ],
-            )
-            for table in self._item.design.figures
-            if isinstance(table, Table)
-        ]
+        figures = self._item.design.figures
+        return [table_grid(each, self._display) for each in figures if isinstance(each, Table)]
 
     def holds_on(self, path: str) -> list[int]:
         return [
@@ -242,12 +205,13 @@ class Arrangement:
                 if value and field.form is Form.SERIES and not field.element.children:
                     lists.append((path, field, value))
                 elif value:
-                    grids.append(self._grid(path, field, value))
+                    grids.append(self._grid(part, path, field, value))
             elif parts := self._parts_shown(path, field, part):
                 row = self.row(path, field, parts)
                 sections.setdefault(title, Section(title, [])).rows.append(row)
         if len(lists) > 1 and len({len(value) for _path, _field, value in lists}) == 1:
-            grids.append(self._side_by_side(heading, lists))  # such as the points of a curve
+            # Such as the points of a curve.
+            grids.append(side_by_side(heading, [self._grid(part, *each) for each in lists]))
         else:
             rows = [self.row(path, field, (part,)) for path, field, _value in lists]
             sections.setdefault(title, Section(title, [])).rows += rows
@@ -255,7 +219,7 @@ class Arrangement:
     def _parts_shown(self, path: str, field: Field, part: Part) -> tuple[Part, ...]:
         """A datasheet has one row for a name that is both input and result."""
         if all(self._value(case, path, (part,)) is None for case in self._cases):
-            is_present = "." not in path or look_up(self._item.inputs, path.rpartition(".")[0])
+            is_present = "." not in path or look_up(self._item.inputs, parent_of(path))
             return (part,) if self._brief and field.placeholder and is_present else ()
         if not self._brief:
             return (part,)
@@ -303,66 +267,11 @@ class Arrangement:
         ]
         return ", ".join(dict.fromkeys(texts or [origin_text(Entry(0, "design"), self._display)]))
 
-    def _grid(self, path: str, field: Field, value: Any) -> Grid:
-        display, element = self._display, field.element
-        assert element is not None
-        members = list(value.values()) if isinstance(value, Mapping) else value
-        if element.children:
-            shown = [
-                child
-                for child in element.children
-                if any(child.name in member for member in members)
-                and not (self._brief and child.detail)
-            ]
-            rows = [
-                [value_text(child, member.get(child.name), display) for child in shown]
-                for member in members
-            ]
-        else:
-            shown, rows = [element], [[value_text(element, member, display)] for member in members]
-        columns = [(display.text(each.label), unit_text(each, display)) for each in shown]
-        if isinstance(value, Mapping):
-            columns.insert(0, ("", ""))
-            rows = [
-                [key_text(field, key, display), *row] for key, row in zip(value, rows, strict=True)
-            ]
-        title = display.text(field.section or field.label)
-        if "." in path:
-            calculator = self._item.calculator
-            tables = (
-                each
-                for each in (*calculator.inputs, *calculator.results)
-                if path.startswith(f"{each.name}.")
-            )
-            title = f"{display.text(next(tables).label)}: {title}"
-        mark = mark_for(self._standing, f"inputs.{path}", f"results.{path}")
-        return Grid(title, columns, rows, mark, self.holds_on(path))
-
-    def _side_by_side(self, title: str, lists: list[tuple[str, Field, Any]]) -> Grid:
-        grids = [self._grid(*each) for each in lists]
-        return Grid(
-            title,
-            [grid.columns[0] for grid in grids],
-            [
-                [cell for row in rows for cell in row]
-                for rows in zip(*(grid.rows for grid in grids), strict=True)
-            ],
-            max(grid.mark for grid in grids),
-            sorted({hold for grid in grids for hold in grid.holds}),
-        )
-
-
-def _merged(grids: list[Grid]) -> list[Grid]:
-    """Mappings that follow one another with the same keys share a grid, under the first's title."""
-    merged: list[Grid] = []
-    for grid in grids:
-        last = merged[-1] if merged else None
-        is_mapping = last and grid.columns[0] == last.columns[0] == ("", "")
-        if last and is_mapping and [row[0] for row in grid.rows] == [row[0] for row in last.rows]:
-            last.columns += grid.columns[1:]
-            last.rows = [old + new[1:] for old, new in zip(last.rows, grid.rows, strict=True)]
-            last.mark = last.mark or grid.mark
-            last.holds += grid.holds
-        else:
-            merged.append(grid)
-    return merged
+    def _grid(self, part: Part, path: str, field: Field, value: Any) -> Grid:
+        title = self._display.text(field.section or field.label)
+        if table := label_at(getattr(self._item.calculator, part), parent_of(path), self._display):
+            title = f"{table}: {title}"
+        grid = field_grid(title, field, value, self._display, self._brief)
+        grid.mark = mark_for(self._standing, f"inputs.{path}", f"results.{path}")
+        grid.holds = self.holds_on(path)
+        return grid

@@ -1,35 +1,32 @@
 """What the templates of one item's datasheet and calculation note are given."""
 
-from collections.abc import Iterator
+import math
 from functools import cached_property
-from itertools import accumulate, count
+from itertools import count
 from typing import NamedTuple
 
 import attrs
 from markupsafe import Markup
 
 from workbench.calculator.figures import Chart, Point, Sketch
-from workbench.calculator.records import CaseResult, Heading, ItemResult, Source, Step
+from workbench.calculator.records import ItemResult, Source, Step
 from workbench.calculator.schema import field_at, look_up, walk
 from workbench.phrases import _
 from workbench.project.revisions import Standing
 from workbench.registry import version_of
-from workbench.report import mathematics
+from workbench.report import layout
+from workbench.report.grids import Grid
 from workbench.report.rows import (
     Arrangement,
-    Grid,
     Row,
-    Section,
     case_title,
     cases_in_order,
     mark_for,
 )
 from workbench.report.wording import LEVEL_LABELS, hold_lines, label_at, unit_text, value_text
+from workbench.report.working import Line, working_lines
 from workbench.units import kinds
-from workbench.units.display import Display, Value, typeset_unit
-
-#: With more rows than this and no operating cases, a datasheet sets them in two columns.
-ONE_COLUMN_ROWS = 26
+from workbench.units.display import Display
 
 
 class Drawing(NamedTuple):
@@ -37,22 +34,13 @@ class Drawing(NamedTuple):
     svg: Markup
 
 
-class Line(NamedTuple):
-    """A step of the working, typeset. A heading has only a label."""
-
-    label: str
-    number: int = 0
-    source: str = ""
-    formula: Markup = Markup()
-    substitution: Markup = Markup()
-    result: Markup = Markup()
-    converted: str = ""
-
-
 class Sheet:
     """One item for a template: its parts are arranged only when they are asked for."""
 
-    def __init__(self, item: ItemResult, display: Display, standing: Standing, brief: bool) -> None:
+    def __init__(
+        self, item: ItemResult, display: Display, standing: Standing, brief: bool, paper: str = "a4"
+    ) -> None:
+        self._is_letter = paper == "letter"
         self._item = item
         self._display = display
         self._standing = standing
@@ -80,28 +68,55 @@ class Sheet:
     def mark(self, row: str) -> str:
         return mark_for(self._standing, row)
 
-    @property
-    def columns(self) -> list[list[Section]]:
-        """The sections in one column, or in two of nearly equal length."""
+    @cached_property
+    def panels(self) -> list[layout.Panel]:
         sections = [*self.inputs, *self.results]
-        heights = list(accumulate(len(section.rows) + 1 for section in sections))
-        if self._item.cases or not heights or heights[-1] <= ONE_COLUMN_ROWS:
-            return [sections]
-        half = (heights[-1] + 1) // 2
-        index = next(index for index, height in enumerate(heights) if height >= half)
-        title, rows = sections[index].title, sections[index].rows
-        cut = len(rows) - (heights[index] - half)
-        if cut < 2 or len(rows) - cut < 3:  # too few rows to stand alone under a heading
-            index += cut >= 2
-            return [sections[:index], sections[index:]]
-        return [
-            [*sections[:index], Section(title, rows[:cut])],
-            [Section(title, rows[cut:]), *sections[index + 1 :]],
-        ]
+        return layout.panels(sections, layout.height_of(sections) > self._room)
 
     @property
+    def is_compact(self) -> bool:
+        """Whether the rows need smaller type to fit the page."""
+        return sum(max(map(layout.height_of, panel)) + 1 for panel in self.panels) > self._room
+
+    @cached_property
     def grids(self) -> list[Grid]:
-        return [*self.input_grids, *self.result_grids, *self.tables]
+        grids = [*self.input_grids, *self.result_grids, *self.tables]
+        if self._item.cases:
+            case = case_title(self._item.design, self._display)
+            grids = [attrs.evolve(grid, title=f"{grid.title} · {case}") for grid in grids]
+        return grids
+
+    @property
+    def case_grids(self) -> list[Grid]:
+        """The lists and mappings of the other cases, where they are not the design case's."""
+        known = [grid.rows for grid in self.grids]
+        grids = []
+        for case in self._item.cases:
+            alone = attrs.evolve(self._item, design=case, cases=())
+            arrangement = Arrangement(alone, self._display, self._standing, brief=False)
+            grids += [
+                attrs.evolve(grid, title=f"{grid.title} · {case_title(case, self._display)}")
+                for part in ("inputs", "results")
+                for grid in arrangement.sections(part)[1]
+                if grid.rows not in known
+            ]
+        return grids
+
+    @cached_property
+    def _room(self) -> float:
+        """The rows of one page that are left for the sections."""
+        remarks = [*self.notes, *self.components, *(text for _level, text in self.warnings)]
+        figures = sum(isinstance(each, Chart | Sketch) for each in self._item.design.figures)
+        taken = (
+            sum(len(grid.rows) + 2.5 for grid in self.grids)
+            + sum(len(text) // 130 + 1 for text in remarks)
+            + layout.FIGURE_ROWS * math.ceil(figures / 2)
+            + len(self.checks)
+            + len(self.holds)
+            + len(self._standing.history)
+            + 3
+        )
+        return layout.PAGE_ROWS - 3 * self._is_letter - taken
 
     @property
     def headline(self) -> list[tuple[str, str]]:
@@ -155,10 +170,6 @@ class Sheet:
             texts.append(
                 _("Gauge pressures are above an atmosphere of {pressure}.", pressure=atmosphere)
             )
-        if item.cases and (self.result_grids or self.tables):
-            texts.append(
-                _("Tables are for the case {name}.", name=case_title(item.design, display))
-            )
         return [*item.notes, *map(display.text, texts)]
 
     @property
@@ -201,7 +212,7 @@ class Sheet:
         """Each case's title and working, the design case first."""
         numbers = count(1)
         return [
-            (case_title(case, self._display), list(self._lines(case, numbers)))
+            (case_title(case, self._display), list(working_lines(case, numbers, self._display)))
             for case in (self._item.design, *self._item.cases)
         ]
 
@@ -241,41 +252,3 @@ class Sheet:
                         if isinstance(mark, Point) and mark.duty
                     ]
         return attrs.evolve(chart, marks=marks)
-
-    def _lines(self, case: CaseResult, numbers: Iterator[int]) -> Iterator[Line]:
-        display = self._display
-        for step, following in zip(case.working, (*case.working[1:], Heading("")), strict=False):
-            if isinstance(step, Step):
-                yield _line(step, next(numbers), display)
-            elif isinstance(following, Step):
-                yield Line(display.text(step.title))
-
-
-def _line(step: Step, number: int, display: Display) -> Line:
-    if step.equation:
-        formula = mathematics.formula_html(step.equation, display.decimal_separator)
-        substitution = "= " + mathematics.substitution_html(step, display)
-    else:
-        formula = Markup("{} <span class='method'>{}</span>").format(
-            mathematics.symbol_html(step.symbol), display.text(step.method)
-        )
-        substitution = Markup("; ").join(
-            mathematics.symbol_html(name) + " = " + mathematics.number_html(value, display)
-            for name, value in step.arguments.items()
-        )
-    line = Line(
-        display.text(step.label),
-        number,
-        step.source.short if step.source else "",
-        formula,
-        substitution,
-    )
-    if isinstance(step.value, str):
-        return line._replace(result=Markup.escape(display.text(step.value)))
-    kind = step.kind
-    unit = typeset_unit(kind.unit) + ("(a)" if kind.role == "pressure" else "")
-    is_converted = display.unit(kind) != unit
-    return line._replace(
-        result=mathematics.number_html(step.value, display) + f"\u00a0{unit}".rstrip(),
-        converted=display.argument(Value(step.value, kind)) if is_converted else "",
-    )

@@ -80,7 +80,9 @@ def check_rating(calculator: str | Calculator, tolerance: float = 1e-5) -> None:
     bench, faults = bench_for(calculator), []
     for item, _result in bench.samples():
         rated = bench.run(attrs.evolve(item, cases={"same": {}}))
-        found = _errors(rated) or _differences(rated.results, rated.cases[0].results, tolerance)
+        found = _errors(rated)
+        if not found and not _was_rounded(rated):
+            found = _differences(rated.results, rated.cases[0].results, tolerance)
         faults += [f"{item.tag} as a rating: {each}" for each in found]
     _require_none(faults)
 
@@ -116,6 +118,16 @@ def _require_none(faults: Iterable[str]) -> None:
 def _errors(result: ItemResult) -> list[str]:
     errors = [message for message in result.messages if message.level == "error"]
     return [f"{error.field}: {Display().text(error.text)}" for error in errors]
+
+
+def _was_rounded(result: ItemResult) -> bool:
+    """Whether the results are those of an exact size, and the equipment is the next one up."""
+    return any(
+        entry.origin == "design"
+        and isinstance(exact := result.design.value(path), float)
+        and not math.isclose(exact, entry.value)
+        for path, entry in result.cases[0].entries.items()
+    )
 
 
 def _working_faults(result: ItemResult) -> Iterator[str]:
