@@ -13,6 +13,9 @@ class Message(NamedTuple):
     text: str
     field: str | None = None
 
+    def __str__(self) -> str:
+        return _in_english(self.text)
+
 
 class WorkbenchError(Exception):
     """A failure that the user can mend, shown without a traceback."""
@@ -22,9 +25,7 @@ class WorkbenchError(Exception):
         self.text = text
 
     def __str__(self) -> str:
-        from workbench.units.display import Display  # units raise these errors themselves
-
-        return Display().text(self.text)
+        return _in_english(self.text)
 
 
 class InputError(WorkbenchError):
@@ -59,3 +60,9 @@ class ProjectError(WorkbenchError):
 
 class DeclarationError(WorkbenchError):
     """A plugin declares or uses something wrongly."""
+
+
+def _in_english(text: str) -> str:
+    from workbench.units.display import Display  # units raise these errors themselves
+
+    return Display().text(text)

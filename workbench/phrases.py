@@ -18,6 +18,12 @@ class Text(str):
         return f"_({str.__repr__(self)}, **{self.arguments!r})"
 
 
+class Worded(str):
+    """A text result in English, which keeps its `original` for documents in other languages."""
+
+    original: Text
+
+
 def _(message: str, /, **arguments: Any) -> Text:
     """Mark `message` for translation: `_("At most {limit}.", limit=Value(3, VELOCITY))`."""
     text = Text(message)

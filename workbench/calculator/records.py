@@ -163,6 +163,8 @@ class ItemResult:
 
 
 def status_of(messages: tuple[Message, ...]) -> Status:
+    if not messages:
+        return "ok"
     levels = {message.level for message in messages}
     return "error" if "error" in levels else "warning" if "warning" in levels else "ok"
 

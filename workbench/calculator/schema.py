@@ -10,7 +10,8 @@ import attrs
 from workbench.calculator.fields import METADATA_KEY, Field, Form
 from workbench.calculator.rules import Rule
 from workbench.errors import DeclarationError
-from workbench.phrases import _
+from workbench.phrases import Text, Worded, _
+from workbench.units.display import Display
 from workbench.units.kinds import Kind
 
 
@@ -153,6 +154,10 @@ def plain_value(field: Field, value: Any, name: str) -> Any:
         return bool(value)
     if form is Form.INTEGER and value == int(value):
         return int(value)
+    if form is Form.TEXT and isinstance(value, Text):
+        worded = Worded(Display().text(value))
+        worded.original = value
+        return worded
     if form is Form.TEXT and isinstance(value, str):
         return value
     if field.choices and value in field.choices:

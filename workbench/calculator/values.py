@@ -58,6 +58,8 @@ class ValueReader:
     def read(self, field: Field, typed: Any, path: str) -> Any:
         """The value of `field`. Raises `InputError` naming `path`."""
         try:
+            if field.form is Form.QUANTITY and isinstance(typed, Cell) and not typed.fault:
+                return self._limited(field, self._number(field, typed, path))
             if isinstance(typed, Exact):
                 if typed.base:
                     self.bases[path] = typed.base

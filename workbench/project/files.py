@@ -46,8 +46,8 @@ def read_text(file: Path, encoding: str | None = None) -> str:
         except (UnicodeError, LookupError):
             continue
         text = text.lstrip("\ufeff").rstrip("\x1a").replace("\r\n", "\n").replace("\r", "\n")
-        if "\0" not in text:
-            return unicodedata.normalize("NFC", text)
+        if "\0" not in text:  # a space pasted from a web page does not break, and TOML refuses it
+            return unicodedata.normalize("NFC", text).replace("\u00a0", " ")
     raise ProjectError(_("{file} is not text that can be read. Save it as UTF-8.", file=file.name))
 
 

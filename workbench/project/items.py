@@ -17,7 +17,9 @@ def read_item(tag: str, table: Any, place: Place, has_sheets: bool = True) -> It
     errors: list[Message] = []
 
     def own(key: str, wanted: Any, mend: str, empty: Any) -> Any:
-        value = table.get(key, empty)
+        if key not in table:
+            return empty
+        value = table[key]
         if isinstance(value, wanted) and len(str(value)) <= 50 * MAX_TEXT_LENGTH:
             return value
         errors.append(InputError(key, mend).message)

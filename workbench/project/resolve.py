@@ -1,11 +1,12 @@
 """From what was typed for one case to a calculator's inputs, each with its origin."""
 
 from collections.abc import Mapping
+from functools import cache
 from typing import Any, NamedTuple
 
 from workbench.calculator.records import Entry
 from workbench.calculator.schema import Schema, parent_of
-from workbench.calculator.values import Exact, ValueReader, as_typed, missing_input
+from workbench.calculator.values import Exact, ValueReader, as_typed, defaults_of, missing_input
 from workbench.errors import InputError, Message
 from workbench.phrases import _
 from workbench.project.base_conditions import NAMES as BASE_NAMES
@@ -43,10 +44,13 @@ def resolve(request: Request, upstream: Upstream, atmosphere: float | None = Non
     tables = tables_present(schema, [*typed_tables, *map(parent_of, request.equipment)])
     chosen = choose(schema, layers, tables, messages)
     reader = upstream.reader(atmosphere)
-    entries = {}
+    entries, defaults = {}, _default_entries(schema)
     for path, layer in chosen.items():
         try:
-            entries[path] = _entry(request, upstream, reader, path, layer)
+            is_default = layer.rank is Rank.DEFAULT
+            entries[path] = (
+                defaults[path] if is_default else _entry(request, upstream, reader, path, layer)
+            )
         except InputError as error:
             messages.append(_placed(error.message, layer, request, upstream))
     for table in tables:
@@ -65,6 +69,11 @@ def resolve(request: Request, upstream: Upstream, atmosphere: float | None = Non
         order = {path: index for index, path in enumerate(schema.leaves)}
         messages.sort(key=lambda message: order.get(message.field or "", -1))
     return Resolved(entries, tables, messages + reader.messages)
+
+
+@cache
+def _default_entries(schema: Schema) -> dict[str, Entry]:
+    return {path: Entry(value, "default") for path, value in defaults_of(schema).items()}
 
 
 def _layers(request: Request, upstream: Upstream, errors: list[Message]) -> list[Layer]:
@@ -95,12 +104,10 @@ def _entry(
     request: Request, upstream: Upstream, reader: ValueReader, path: str, layer: Layer
 ) -> Entry:
     typed = layer.values[path]
-    if layer.rank is Rank.DEFAULT:
-        return Entry(typed, "default")
     value, link = upstream.read(reader, request.schema.leaves[path], typed, path, request.case_name)
     if link:
         return Entry(value, "link", link)
-    shown = "" if isinstance(typed, Exact | Mapping | list) else as_typed(typed)
+    shown = "" if isinstance(typed, (Exact, dict, list)) else as_typed(typed)
     return Entry(value, ORIGINS[layer.rank], layer.name, shown, path in reader.gauges)
 
 

@@ -16,6 +16,7 @@ FORMAT = 1
 def results_json(items: Iterable[ItemResult], project: Project, display: Display) -> str:
     """The text of `results.json`, with a line for each item."""
     units: dict[str, Mapping[str, str]] = {}
+    encode = json.JSONEncoder(allow_nan=False, check_circular=False).encode
     lines = []
     for item in items:
         calculator = item.calculator
@@ -29,9 +30,7 @@ def results_json(items: Iterable[ItemResult], project: Project, display: Display
             "units": _present(units[calculator.id], item),
             "cases": {case.name: _case(case, case.messages, place, display) for case in item.cases},
         }
-        lines.append(
-            f"{json.dumps(item.tag)}: {json.dumps(body, allow_nan=False, check_circular=False)}"
-        )
+        lines.append(f"{encode(item.tag)}: {encode(body)}")
     return f'{{"format": {FORMAT}, "items": {{\n' + ",\n".join(lines) + "\n}}\n"
 
 

@@ -82,7 +82,9 @@ def check_rating(calculator: str | Calculator, tolerance: float = 1e-5) -> None:
         rated = bench.run(attrs.evolve(item, cases={"same": {}}))
         found = _errors(rated)
         if not found and not _was_rounded(rated):
-            found = _differences(rated.results, rated.cases[0].results, tolerance)
+            # A `required_` result is a need of the sizing, which a rating may define otherwise.
+            sized = {key: each for key, each in rated.results.items() if "required_" not in key}
+            found = _differences(sized, rated.cases[0].results, tolerance)
         faults += [f"{item.tag} as a rating: {each}" for each in found]
     _require_none(faults)
 

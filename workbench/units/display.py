@@ -9,7 +9,7 @@ from typing import Any, NamedTuple
 import attrs
 
 from workbench.constants import ATMOSPHERE
-from workbench.phrases import Text
+from workbench.phrases import Text, Worded
 from workbench.units.kinds import NUMBER, Kind
 from workbench.units.reading import scale_of
 
@@ -110,6 +110,7 @@ class Display:
 
     def text(self, text: str) -> str:
         """A label or message, translated and with its placeholders filled."""
+        text = text.original if isinstance(text, Worded) else text
         translated = self.catalog.get(text) or str(text)
         if isinstance(text, Text) and text.arguments:
             arguments = {name: self.argument(value) for name, value in text.arguments.items()}
@@ -120,10 +121,12 @@ class Display:
         """Whatever may fill a placeholder or a table cell, as text."""
         if isinstance(value, Value):
             return self.quantity(value.number, value.kind)
-        if isinstance(value, Text):
+        if isinstance(value, Text | Worded):
             return self.text(value)
         if isinstance(value, float):
             return self.number(value)
+        if isinstance(value, Decimal):  # rounded on purpose, so its zeros stay
+            return self.localize(f"{value:f}")
         if isinstance(value, list | tuple):
             return ", ".join(self.argument(member) for member in value)
         return str(value)

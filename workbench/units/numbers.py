@@ -19,6 +19,7 @@ _DECIMAL = re.compile(
     re.ASCII,
 )
 _THOUSANDS = re.compile(r"[1-9]\d{0,2}(?:([., '])\d{3})(?:\1\d{3})*")
+_PLAIN = re.compile(r"\d{1,15}(?:\.(?:\d{1,2}|\d{4,15}))?", re.ASCII)
 _DOUBTFUL = re.compile(r"[1-9]\d{0,2}[.,]\d{3}")
 
 
@@ -27,6 +28,8 @@ def split_number(text: str, separator: str | None = None) -> tuple[float, str]:
 
     `separator` is the decimal separator, if known. It matters only for the likes of `1,500`.
     """
+    if _PLAIN.fullmatch(text):  # most of a long table
+        return float(text), ""
     plain = text.translate(_SIGNS).strip()
     if (match := _FRACTION.match(plain)) and int(match[4]):
         number = int(match[2] or 0) + int(match[3]) / int(match[4])
@@ -43,6 +46,8 @@ def split_number(text: str, separator: str | None = None) -> tuple[float, str]:
 
 def separator_shown_by(text: str) -> str | None:
     """The decimal separator that `text` proves its writer to use, if it proves one."""
+    if _PLAIN.fullmatch(text):
+        return "." if "." in text else None
     match = _DECIMAL.match(text.translate(_SIGNS).strip())
     if not match or _DOUBTFUL.fullmatch(match[2]) or not {".", ","} & set(match[2]):
         return None

@@ -31,10 +31,10 @@ def read_header(content: Content, unit_below: Content = "") -> Header:
         below = below[1:-1].strip()
     below = "" if below in ("-", "–", "—") or below == text else below
     match = _WITH_UNIT.fullmatch(text)
-    if match is None or below:
-        return Header(f"{text} [{below}]" if below else text, text, below)
-    unit = (match[2] or match[3] or match[4] or "").strip()
-    return Header(text, match[1], "" if unit == "-" else unit)
+    name, unit = (match[1], match[2] or match[3] or match[4] or "") if match else (text, "")
+    # Two different units are both kept, so that the column's numbers are refused.
+    units = dict.fromkeys(each.strip() for each in (unit, below) if each.strip() not in ("", "-"))
+    return Header(f"{text} [{below}]" if below else text, name, " | ".join(units))
 
 
 def text_of(content: Content) -> str:
