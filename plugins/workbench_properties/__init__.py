@@ -1,7 +1,7 @@
 """Property packages, and the calculators that report on a fluid."""
 
 from workbench import Calculator, PropertyPackage, hookimpl
-from workbench_properties import cubic
+from workbench_properties import constant, cubic, reference
 
 
 @hookimpl
@@ -11,4 +11,4 @@ def workbench_calculators() -> list[Calculator]:
 
 @hookimpl
 def workbench_property_packages() -> list[PropertyPackage]:
-    return [*cubic.PACKAGES]
+    return [*cubic.PACKAGES, *reference.PACKAGES, constant.PACKAGE]

@@ -4,7 +4,21 @@ from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from typing import NamedTuple
 
-from workbench import Kind, Phase, PhaseName, PropertyError, State, Value, WorkbenchError, _, kinds
+from workbench import (
+    Kind,
+    Message,
+    Phase,
+    PhaseName,
+    PropertyError,
+    State,
+    Value,
+    WorkbenchError,
+    _,
+    kinds,
+)
+
+DATUM_TEMPERATURE = 298.15  # K
+IDEAL_GAS_DATUM = _("ideal gas at 298.15 K, without heats of formation")
 
 
 class Range(NamedTuple):
@@ -65,6 +79,15 @@ def wrong_phase(name: PhaseName, temperature: float, pressure: float) -> Propert
     if name == "gas":
         return PropertyError(_("The fluid cannot be a gas at {conditions}.", conditions=at))
     return PropertyError(_("The fluid cannot be a liquid at {conditions}.", conditions=at))
+
+
+def below_freezing(name: str, triple_temperature: float) -> Message:
+    text = _(
+        "The temperature is below the triple point of {name}, {triple}. Solids are not modeled.",
+        name=name,
+        triple=Value(triple_temperature, kinds.TEMPERATURE),
+    )
+    return Message("warning", "below-freezing", text)
 
 
 def one_phase(name: PhaseName, phase: Phase, temperature: float, pressure: float) -> State:

@@ -1,6 +1,7 @@
 """Volume and transport properties of one phase of a mixture, from its species' own curves."""
 
 from collections.abc import Iterable, Sequence
+from itertools import repeat
 from typing import NamedTuple
 
 from chemicals import thermal_conductivity, viscosity
@@ -11,7 +12,7 @@ from workbench_properties import costald
 from workbench_properties.databank.curves import Curve
 from workbench_properties.databank.species import Species
 
-_BLEND_START = costald.REDUCED_RANGE[1]
+_HOTTEST_LIQUID = costald.REDUCED_RANGE[1]  # reduced temperature
 
 
 class Transport(NamedTuple):
@@ -54,8 +55,8 @@ def transport(
     critical = blend.corresponding_liquid(temperature).critical_temperature
     if name == "gas" or temperature >= critical:
         return _gas(blend, temperature, volume)
-    liquid = _liquid(blend, min(temperature, _BLEND_START * critical), pressure)
-    share = (temperature / critical - _BLEND_START) / (1 - _BLEND_START)
+    liquid = _liquid(blend, min(temperature, _HOTTEST_LIQUID * critical), pressure)
+    share = (temperature / critical - _HOTTEST_LIQUID) / (1 - _HOTTEST_LIQUID)
     if share <= 0:
         return liquid
     # Tait's equation fails from here on, so pass gradually to the dense gas.
@@ -73,7 +74,7 @@ def transport(
 
 def surface_tension(blend: Blend, temperature: float) -> float | None:
     """The mole average, in which a species above its critical temperature counts as zero."""
-    tensions = _values((each.surface_tension for each in blend.species), temperature)
+    tensions = _values((each.surface_tension for each in blend.species), repeat(temperature))
     return (blend.mean(tensions) or None) if tensions else None
 
 
@@ -96,13 +97,13 @@ def _gas(blend: Blend, temperature: float, volume: float) -> Transport:
     critical_pressure = blend.mean(each.critical_pressure for each in species)
     critical_volume = blend.mean(each.critical_volume for each in species)
     mixed_viscosity = conductivity = None
-    if values := _values((each.gas_viscosity for each in species), temperature):
+    if values := _values((each.gas_viscosity for each in species), repeat(temperature)):
         mixed_viscosity = viscosity.Herning_Zipperer(
             fractions, values, masses
         ) + jossi_stiel_thodos(
             critical_volume / volume, critical, critical_pressure, blend.molar_mass
         )
-    if values := _values((each.gas_thermal_conductivity for each in species), temperature):
+    if values := _values((each.gas_thermal_conductivity for each in species), repeat(temperature)):
         conductivity = thermal_conductivity.Stiel_Thodos_dense(
             T=temperature,
             MW=blend.mean(masses),
@@ -121,12 +122,14 @@ def _liquid(blend: Blend, temperature: float, pressure: float) -> Transport:
     liquid = blend.corresponding_liquid(temperature)
     boiling = liquid.vapor_pressure(temperature)
     mixed_viscosity = conductivity = None
-    if values := _values((each.liquid_viscosity for each in species), temperature):
+    # A dissolved gas counts with the properties that it has just below its critical point.
+    held = [min(temperature, _HOTTEST_LIQUID * each.critical_temperature) for each in species]
+    if values := _values((each.liquid_viscosity for each in species), held):
         saturated = blend.mean(value ** (1 / 3) for value in values) ** 3
         mixed_viscosity = viscosity.Lucas(
             temperature, max(pressure, boiling), *liquid[:3], boiling, saturated
         )
-    if values := _values((each.liquid_thermal_conductivity for each in species), temperature):
+    if values := _values((each.liquid_thermal_conductivity for each in species), held):
         molar_mass = blend.molar_mass
         parts = zip(fractions, species, strict=True)
         by_mass = [share * each.molar_mass / molar_mass for share, each in parts]
@@ -134,8 +137,8 @@ def _liquid(blend: Blend, temperature: float, pressure: float) -> Transport:
     return Transport(liquid.volume(temperature, pressure), mixed_viscosity, conductivity)
 
 
-def _values(curves: Iterable[Curve | None], temperature: float) -> list[float]:
+def _values(curves: Iterable[Curve | None], temperatures: Iterable[float]) -> list[float]:
     """Every curve's value, or none at all if a curve is missing."""
-    listed = list(curves)
-    values = [curve(temperature) for curve in listed if curve]
+    listed = list(zip(curves, temperatures, strict=False))
+    values = [curve(temperature) for curve, temperature in listed if curve]
     return values if len(values) == len(listed) else []

@@ -62,12 +62,18 @@ class Boundary:
         self._critical = np.array([each.critical_temperature for each in system.species])
 
     def solve(self, guess: Vector, fixed: int, crossed: bool = False) -> Point | None:
-        """The point near `guess` with its unknown `fixed`; None if none with two distinct phases."""
+        """The point near `guess` with its unknown `fixed`; None if its phases are alike."""
         with suppress(ArithmeticError, ValueError), np.errstate(all="raise", under="ignore"):
             point = self._newton(guess, fixed, crossed)
             if point and (abs(point.contrast) > 1e-3 or np.abs(point.unknowns[:-2]).max() > 1e-3):
                 return point
         return None
+
+    def interpolated(self, guess: Vector, crossed: bool) -> Point | None:
+        """`guess` itself, if it is so near the critical point that the equations are singular."""
+        residuals, gas, liquid = self._evaluate(guess, crossed)
+        point = Point(guess, crossed, gas, liquid, np.empty(0))
+        return point if abs(point.contrast) < 0.01 and np.abs(residuals).max() < 1e-4 else None
 
     def solve_afresh(self, fixed: int, value: float) -> Point | None:
         """The point at a temperature or pressure, from Wilson's K values. For low pressures."""

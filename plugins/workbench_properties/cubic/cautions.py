@@ -3,7 +3,8 @@
 from collections.abc import Iterator
 from itertools import combinations
 
-from workbench import Message, Value, _, kinds
+from workbench import Message, _
+from workbench_properties.answers import below_freezing
 from workbench_properties.cubic.equation import System
 from workbench_properties.cubic.interactions import Typed, interaction
 from workbench_properties.cubic.split import Split, is_aqueous
@@ -62,13 +63,7 @@ def on_state(mixture: Mixture, system: System, found: Split) -> Iterator[Message
 def on_freezing(mixture: Mixture, temperature: float) -> Iterator[Message]:
     for species, share in mixture.totals.items():
         if share > 0.5 and temperature < (triple := species.triple_temperature or 0.0):
-            text = _(
-                "The temperature is below the triple point of {name}, {triple}. "
-                "Solids are not modeled.",
-                name=mixture.name_of(species),
-                triple=Value(triple, kinds.TEMPERATURE),
-            )
-            yield Message("warning", "below-freezing", text)
+            yield below_freezing(mixture.name_of(species), triple)
 
 
 def _pairs_without_interaction(mixture: Mixture, typed: Typed) -> list[str]:

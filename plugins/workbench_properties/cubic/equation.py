@@ -54,7 +54,7 @@ class Root(NamedTuple):
     def phase_name(self, critical_temperature: float) -> PhaseName:
         """Ours, for thermo calls a dense pipeline gas a liquid."""
         is_dense = self.volume_ratio < CRITICAL_VOLUME_RATIO
-        return "liquid" if is_dense and self.solved.T < critical_temperature else "gas"
+        return "liquid" if is_dense and critical_temperature > self.solved.T else "gas"
 
 
 def solve_pure(method: str, constants: Sequence[float], temperature: float, pressure: float) -> Any:

@@ -1,7 +1,6 @@
 """A fluid on a cubic equation of state."""
 
 import math
-from collections.abc import Mapping
 from contextlib import suppress
 from functools import cached_property
 
@@ -12,8 +11,7 @@ from workbench.constants import BAR
 from workbench_properties import answers
 from workbench_properties.cubic import cautions
 from workbench_properties.cubic.equation import CRITICAL_VOLUME_RATIO, Root, System, system_for
-from workbench_properties.cubic.interactions import typed_interactions
-from workbench_properties.cubic.options import Options
+from workbench_properties.cubic.interactions import Typed
 from workbench_properties.cubic.phases import describe
 from workbench_properties.cubic.saturation import MixtureSaturation, PureSaturation
 from workbench_properties.cubic.split import Split, split
@@ -26,9 +24,9 @@ _LOWEST_REDUCED_TEMPERATURE = 0.2  # below the triple point of any compound
 
 
 class CubicModel(FluidModel):
-    def __init__(self, method: str, composition: Mapping[str, float], options: Options) -> None:
-        self.mixture = mixture = Mixture(composition, options.components or {})
-        self._typed = typed_interactions(options)
+    def __init__(self, method: str, mixture: Mixture, typed: Typed | None = None) -> None:
+        self.mixture = mixture
+        self._typed = typed or {}
         self._system = system_for(method, mixture.species, self._typed)
         self.components = mixture.components()
         self.messages = tuple(cautions.on_fluid(mixture, self._typed))
@@ -103,7 +101,7 @@ class CubicModel(FluidModel):
         )
 
     def _k_values(self, found: Split) -> dict[str, float]:
-        """As ratios of fugacity coefficients, which a species has even where there is none of it."""
+        """As ratios of fugacity coefficients, which even an absent species has."""
         named = tuple(self.mixture.totals)
         system = system_for(self._system.method, named, self._typed)
 

@@ -7,10 +7,9 @@ import attrs
 
 from workbench import Phase, PhaseName, gas_density
 from workbench.constants import ATMOSPHERE, GAS_CONSTANT
+from workbench_properties.answers import DATUM_TEMPERATURE
 from workbench_properties.cubic.equation import Root
 from workbench_properties.transport import Blend, surface_tension, transport
-
-DATUM_TEMPERATURE = 298.15  # K
 
 
 def describe(blend: Blend, root: Root, name: PhaseName, fractions: Mapping[str, float]) -> Phase:

@@ -26,7 +26,7 @@ from workbench_properties.cubic.split import Share, Split, split
 #: Phases with this much contrast are far enough from the critical point to need no trace.
 _PLAIN_CONTRAST = 1.8
 #: Relative changes of temperature and of pressure that lead clearly off a phase boundary.
-_OFFSETS = ((3e-4, 0.0), (0.0, 3e-3))
+_OFFSETS = ((3e-4, 0.0), (0.0, 3e-3), (3e-3, 0.0))
 
 
 class PureSaturation:
@@ -108,7 +108,7 @@ class MixtureSaturation:
             bubble=bubble_curve,
             dew=dew_curve,
             critical_point=critical,
-            cricondenbar=_peak([each[1] for each in outline]) if critical else None,
+            cricondenbar=_peak([each[1] for each in outline]),
             cricondentherm=_peak([each[0] for each in outline]),
         )
 
@@ -119,7 +119,8 @@ class MixtureSaturation:
         boundary = self._boundary(vapor_fraction)
         points = boundary.trace()
         for peaked, along in ((TEMPERATURE, PRESSURE), (PRESSURE, TEMPERATURE)):
-            _insert_peak(points, boundary, peaked, along)
+            for _refinement in range(2):
+                _insert_peak(points, boundary, peaked, along)
         return points
 
     def _candidates(self, vapor_fraction: float, fixed: int, target: float) -> Iterator[Point]:
@@ -201,10 +202,9 @@ def _straddle(sides: list[Split], vapor_fraction: float) -> bool:
 def _between(light: Split, heavy: Split, vapor_fraction: float) -> Split | None:
     """The state between two flashes that are a hair apart, unless only a phase's name changed."""
     if vapor_fraction == 0 and "gas" in light.phases and len(light.phases) > 1:
-        is_boiling = len(light.phases) > len(heavy.phases) or light.amount("gas") < 1
         gas = Share(light.phases["gas"].root, 0.0)
-        renamed = {round(each.root.volume / gas.root.volume, 2) for each in heavy.phases.values()}
-        if is_boiling and 1 not in renamed:
+        volumes = (each.root.volume for each in heavy.phases.values())
+        if not any(math.isclose(each, gas.root.volume, rel_tol=0.01) for each in volumes):
             return heavy._replace(phases=heavy.phases | {"gas": gas})
     if vapor_fraction == 1 and "gas" in heavy.phases:
         drops = {name: Share(each.root, 0.0) for name, each in heavy.phases.items()}
@@ -217,21 +217,26 @@ def _between(light: Split, heavy: Split, vapor_fraction: float) -> Split | None:
 def _crossings(
     line: list[Point], boundary: Boundary, fixed: int, target: float, crossed: bool
 ) -> Iterator[Point]:
-    """The points of a traced line, on one side of the critical point, at a temperature or pressure."""
+    """Where a traced line meets the target, on one side of the critical point."""
     for start, end in pairwise(line):
         change = end.unknowns - start.unknowns
         share = (target - start.unknowns[fixed]) / (change[fixed] or math.nan)
         if 0 <= share <= 1 and crossed in (start.crossed, end.crossed):
-            point = boundary.solve(start.unknowns + share * change, fixed, crossed)
-            side = start if start.crossed == crossed else end
-            is_same_side = point and np.dot(point.unknowns[:-2], side.unknowns[:-2]) > 0
-            if point and (start.crossed == end.crossed or is_same_side):
+            guess = start.unknowns + share * change
+            point = boundary.solve(guess, fixed, crossed)
+            if start.crossed != end.crossed:
+                point = point or boundary.interpolated(guess, crossed)
+                side = start if start.crossed == crossed else end
+                if point is None or point.unknowns[:-2] @ side.unknowns[:-2] <= 0:
+                    continue
+            if point:
                 yield point
 
 
 def _insert_peak(points: list[Point], boundary: Boundary, peaked: int, along: int) -> None:
     """Add the point where one unknown first peaks, from a parabola through its neighbors."""
-    index = _first_peak([point.unknowns[peaked] for point in points])
+    values = [point.unknowns[peaked] for point in points]
+    index = next((at for at in range(1, len(values) - 1) if values[at] > values[at + 1]), None)
     if index is None:
         return
     three = points[index - 1 : index + 2]
@@ -241,19 +246,15 @@ def _insert_peak(points: list[Point], boundary: Boundary, peaked: int, along: in
     parabolas = np.linalg.solve(np.vander(places), [point.unknowns for point in three])
     place = -parabolas[1][peaked] / (2 * parabolas[0][peaked])
     guess = (parabolas[0] * place + parabolas[1]) * place + parabolas[2]
-    if point := boundary.solve(guess, along, points[index].crossed):
+    is_new = 1e-5 < abs(place) < max(map(abs, places))
+    if point := is_new and boundary.solve(guess, along, points[index].crossed):
         points.insert(index if place * places[0] > 0 else index + 1, point)
 
 
-def _first_peak(values: Sequence[float]) -> int | None:
-    inner = range(1, len(values) - 1)
-    return next((index for index in inner if values[index] > values[index + 1]), None)
-
-
 def _peak(values: Sequence[float]) -> float | None:
-    """The highest value, unless the line was still rising where it ended."""
-    highest = max(values)
-    return None if highest in (values[0], values[-1]) else highest
+    """The highest of the peaks. An end of the line, where it may still be rising, is none."""
+    triples = zip(values, values[1:], values[2:], strict=False)
+    return max((top for before, top, after in triples if before <= top > after), default=None)
 
 
 def _critical_point(dew: Point, bubble: Point) -> tuple[float, float] | None:

@@ -110,7 +110,7 @@ def _species(constants: Any, curves: Any) -> Species:
         or Curve.constant(estimated_volume),
         gas_viscosity=curve(curves.ViscosityGases, *GAS_RANGE),
         gas_thermal_conductivity=curve(curves.ThermalConductivityGases, *GAS_RANGE),
-        liquid_viscosity=curve(curves.ViscosityLiquids, coldest, 0.95 * critical),
+        liquid_viscosity=curve(curves.ViscosityLiquids, coldest, 0.9999 * critical),
         liquid_thermal_conductivity=curve(
             curves.ThermalConductivityLiquids, coldest, 0.95 * critical
         ),

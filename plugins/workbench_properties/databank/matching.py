@@ -1,7 +1,7 @@
 """Matches the names of a composition to species, and reports results under those names."""
 
 import math
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 
 from workbench import Component, PropertyError, _
 from workbench_properties import names
@@ -45,11 +45,20 @@ def match(name: str, cuts: Mapping[str, Cut]) -> dict[Species, float]:
 class Mixture:
     """A composition under the user's names, and the species that it comes to."""
 
-    def __init__(self, composition: Mapping[str, float], cuts: Mapping[str, Cut]) -> None:
+    def __init__(
+        self,
+        composition: Mapping[str, float],
+        cuts: Mapping[str, Cut] | None = None,
+        synonyms: Mapping[str, str] | None = None,
+    ) -> None:
+        """`synonyms` gives the CAS numbers of names that are a package's own."""
         if not composition:
             raise PropertyError(_("This package needs a composition."))
         self._composition = composition
-        self._parts = {name: match(name, cuts) for name in composition}
+        self._definitions = (cuts, synonyms)
+        self._parts = {
+            name: match((synonyms or {}).get(name, name), cuts or {}) for name in composition
+        }
         self._require_distinct()
         #: The mole fraction of every species named, be it zero.
         self.totals: dict[Species, float] = {}
@@ -66,18 +75,30 @@ class Mixture:
         has_water = any(each.is_water for each in self.species)
         return has_water and not all(each.is_polar for each in self.species)
 
-    def components(self) -> tuple[Component, ...]:
+    def components(
+        self, molar_mass: Callable[[Species], float] = lambda species: species.molar_mass
+    ) -> tuple[Component, ...]:
         return tuple(
             Component(
                 name=name,
                 fraction=self._composition[name],
-                molar_mass=sum(share * each.molar_mass for each, share in parts.items()),
+                molar_mass=sum(share * molar_mass(each) for each, share in parts.items()),
                 matched=", ".join(each.name for each in parts if each.cas) or _("pseudo-component"),
                 formula=", ".join(each.formula for each in parts),
                 cas=", ".join(each.cas for each in parts),
             )
             for name, parts in self._parts.items()
         )
+
+    def with_composition(self, composition: Mapping[str, float]) -> "Mixture":
+        return Mixture(composition, *self._definitions)
+
+    def require_known(self, is_known: Callable[[Species], bool]) -> None:
+        """Refuse the species that a package with a list of its own does not have."""
+        if unknown := [self.name_of(each) for each in self.species if not is_known(each)]:
+            raise PropertyError(
+                _("This package has no data for {names}. Try peng-robinson.", names=unknown)
+            )
 
     def name_of(self, species: Species) -> str:
         typed = (name for name, parts in self._parts.items() if list(parts) == [species])
@@ -107,17 +128,13 @@ class Mixture:
         for name, parts in self._parts.items():
             first = seen.setdefault(tuple(parts), name)
             if first != name:
-                raise repeated_component(first, name)
-
-
-def repeated_component(first: str, second: str) -> PropertyError:
-    return PropertyError(
-        _(
-            "'{first}' and '{second}' are the same component. Give it once.",
-            first=first,
-            second=second,
-        )
-    )
+                raise PropertyError(
+                    _(
+                        "'{first}' and '{second}' are the same component. Give it once.",
+                        first=first,
+                        second=name,
+                    )
+                )
 
 
 def _require_one_compound(name: str) -> None:
