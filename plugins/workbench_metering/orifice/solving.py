@@ -13,6 +13,11 @@ from workbench import NoRootError, Value, Worksheet, _, find_root, kinds, linear
 #: The flow that a meter passes at (flow, bore, differential). The first sets its Reynolds number.
 FlowEquation = Callable[[float, float, float], float]
 
+#: Why `solve_flow` fails, for a refusal of the viscosity.
+NO_COEFFICIENT = _(
+    "No credible discharge coefficient gives a flow. Check the viscosity and the diameters."
+)
+
 #: The lowest differential sought, as a share of the highest.
 _LOWEST_SHARE = 1e-16
 
@@ -103,3 +108,37 @@ def work_selected_bore(sheet: Worksheet, bore: float, increment: float, largest:
         "rounded up to a multiple of {increment}", increment=Value(increment, kinds.DIAMETER)
     )
     return sheet.record(_("Selected bore"), "d_s", selected, kinds.DIAMETER, method=method)
+
+
+def record_selected_differential(sheet: Worksheet, differential: float, bore: float) -> float:
+    return sheet.record(
+        _("Differential with the selected bore"),
+        "dP_s",
+        differential,
+        kinds.METER_DIFFERENTIAL,
+        method=_("the flow equation, solved again at the same flow"),
+        d_s=bore,
+    )
+
+
+def require_differential(sheet: Worksheet, differential: float | None, highest: float) -> None:
+    """Refuse a `differential_pressure` of `highest` or more."""
+    if differential is not None and differential >= highest:
+        text = _(
+            "{differential} is too much for the static pressure. This method needs less than "
+            "{highest}; check both pressures.",
+            differential=Value(differential, kinds.METER_DIFFERENTIAL),
+            highest=Value(highest, kinds.METER_DIFFERENTIAL),
+        )
+        raise sheet.refuse("differential_pressure", text)
+
+
+def require_expansion(sheet: Worksheet, factor: float) -> None:
+    """Refuse a differential that takes the expansion factor's equation past all meaning."""
+    if factor <= 0:
+        text = _(
+            "The expansion factor comes to {factor}. Check the differential, the bore and the "
+            "isentropic exponent.",
+            factor=factor,
+        )
+        raise sheet.refuse("differential_pressure", text)
