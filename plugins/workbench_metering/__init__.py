@@ -1,6 +1,6 @@
 """Flow meters, gas quality and measurement statistics."""
 
-from workbench import Calculator, hookimpl
+from workbench import Calculator, PropertyPackage, hookimpl
 from workbench_metering import (
     aga3,
     differential,
@@ -10,6 +10,7 @@ from workbench_metering import (
     measurement,
     wet_gas,
 )
+from workbench_metering.gas.nx19.package import PACKAGE as NX19_PACKAGE
 
 
 @hookimpl
@@ -23,3 +24,8 @@ def workbench_calculators() -> list[Calculator]:
         *measurement.CALCULATORS,
         *wet_gas.CALCULATORS,
     ]
+
+
+@hookimpl
+def workbench_property_packages() -> list[PropertyPackage]:
+    return [NX19_PACKAGE]
