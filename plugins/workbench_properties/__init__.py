@@ -1,12 +1,12 @@
 """Property packages, and the calculators that report on a fluid."""
 
 from workbench import Calculator, PropertyPackage, hookimpl
-from workbench_properties import constant, cubic, reference
+from workbench_properties import constant, correlations, cubic, reference, state
 
 
 @hookimpl
 def workbench_calculators() -> list[Calculator]:
-    return []
+    return [state.CALCULATOR, correlations.CALCULATOR]
 
 
 @hookimpl

@@ -73,7 +73,7 @@ class Boundary:
         """`guess` itself, if it is so near the critical point that the equations are singular."""
         residuals, gas, liquid = self._evaluate(guess, crossed)
         point = Point(guess, crossed, gas, liquid, np.empty(0))
-        return point if abs(point.contrast) < 0.01 and np.abs(residuals).max() < 1e-4 else None
+        return point if abs(point.contrast) < 0.005 and np.abs(residuals).max() < 1e-4 else None
 
     def solve_afresh(self, fixed: int, value: float) -> Point | None:
         """The point at a temperature or pressure, from Wilson's K values. For low pressures."""

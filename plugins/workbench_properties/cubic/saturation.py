@@ -223,12 +223,14 @@ def _crossings(
         share = (target - start.unknowns[fixed]) / (change[fixed] or math.nan)
         if 0 <= share <= 1 and crossed in (start.crossed, end.crossed):
             guess = start.unknowns + share * change
-            point = boundary.solve(guess, fixed, crossed)
-            if start.crossed != end.crossed:
-                point = point or boundary.interpolated(guess, crossed)
+            if start.crossed == end.crossed:
+                point = boundary.solve(guess, fixed, crossed)
+            else:
                 side = start if start.crossed == crossed else end
-                if point is None or point.unknowns[:-2] @ side.unknowns[:-2] <= 0:
-                    continue
+                point = boundary.interpolated(guess, crossed) or boundary.solve(
+                    guess, fixed, crossed
+                )
+                point = point if point and point.unknowns[:-2] @ side.unknowns[:-2] > 0 else None
             if point:
                 yield point
 

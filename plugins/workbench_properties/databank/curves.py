@@ -34,6 +34,9 @@ class Curve:
         first, last = self.values[index : index + 2]
         return first + (last - first) * (held - low) / (high - low)
 
+    def covers(self, temperature: float) -> bool:
+        return self.temperatures[0] <= temperature <= self.temperatures[-1]
+
     def integrals(self, temperature: float) -> Point:
         """The integrals of y dT and of y dT / T, from the start of the table."""
         index = self._interval(temperature)

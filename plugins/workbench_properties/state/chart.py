@@ -1,0 +1,66 @@
+"""The figures of a fluid's state: its phase envelope, and tables of its phases."""
+
+from workbench import Envelope, Fluid, State, _, figures, kinds
+from workbench_properties.state.phases import PHASES, PROPERTIES, phases_of
+
+
+def envelope_chart(envelope: Envelope | None, state: State) -> figures.Chart | None:
+    if envelope is None:
+        return None
+    is_pure = not envelope.dew
+    # With hydrogen or nitrogen a branch can rise without end, which would flatten the rest.
+    critical_pressure = envelope.critical_point[1] if envelope.critical_point else 0.0
+    peak = envelope.cricondenbar or critical_pressure or max(each[1] for each in envelope.dew)
+    ceiling = 1.5 * max(peak, state.pressure)
+    branches: list[tuple[str, tuple[tuple[float, float], ...], figures.Stroke]] = [
+        (_("Vapor pressure") if is_pure else _("Bubble points"), envelope.bubble, "solid"),
+        (_("Dew points"), envelope.dew, "dashed"),
+    ]
+    marks: list[figures.Mark] = [
+        figures.Curve(label, [each[0] for each in shown], [each[1] for each in shown], stroke)
+        for label, points, stroke in branches
+        if (shown := [each for each in points if each[1] <= ceiling])
+    ]
+    if envelope.critical_point:
+        marks.append(figures.Point(_("Critical point"), *envelope.critical_point))
+    marks.append(figures.Point(_("State"), state.temperature, state.pressure, duty=True))
+    return figures.Chart(
+        _("Phase envelope, without the water") if envelope.water_free else _("Phase envelope"),
+        figures.Axis(_("Temperature"), kinds.TEMPERATURE),
+        figures.Axis(_("Pressure"), kinds.PRESSURE, log=is_pure, low=None if is_pure else 0.0),
+        marks,
+    )
+
+
+def phase_table(state: State) -> figures.Table | None:
+    """The phases side by side. A lone phase is among the results already."""
+    phases = phases_of(state)
+    if len(phases) < 2:
+        return None
+    return figures.Table(
+        _("Phases"),
+        [
+            figures.Axis(_("Phase")),
+            *(figures.Axis(each.label, each.kind) for each in PROPERTIES.values()),
+        ],
+        [
+            [PHASES[name].label, *(getattr(phase, key) for key in PROPERTIES)]
+            for name, phase in phases.items()
+        ],
+    )
+
+
+def composition_table(fluid: Fluid, state: State) -> figures.Table | None:
+    phases = phases_of(state)
+    if len(phases) < 2 or len(fluid.components) < 2:
+        return None
+    columns = {
+        _("Whole fluid"): fluid.composition,
+        **{PHASES[name].label: phase.fractions for name, phase in phases.items()},
+        **({_("K value"): state.k_values} if state.k_values else {}),
+    }
+    return figures.Table(
+        _("Mole fractions"),
+        [figures.Axis(_("Component")), *map(figures.Axis, columns)],
+        [[name, *(each.get(name) for each in columns.values())] for name in fluid.composition],
+    )
