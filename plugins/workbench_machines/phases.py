@@ -4,7 +4,7 @@ A separator's liquid is at its bubble point and its gas at its dew point. Roundi
 side of the boundary a flash finds them on, so they are flashed a hair inside their own phase.
 """
 
-from workbench import STATE_LABELS, Fluid, Phase, State, Value, Worksheet, _, kinds
+from workbench import STATE_LABELS, Fluid, Phase, PropertyError, State, Value, Worksheet, _, kinds
 
 #: A liquid is not boiling until its vapor pressure is this many times its pressure.
 BOILING_RATIO = 1.001
@@ -24,6 +24,14 @@ def liquid_phase(
     if state.liquid and state.mass_fractions().get("liquid", 0) > 1 - _TRACE:
         return state.liquid
     return sheet.phase(fluid, "liquid", temperature, pressure)
+
+
+def gas_phase(fluid: Fluid, temperature: float, pressure: float) -> Phase:
+    """The fluid as a gas, where `require_gas` has accepted it."""
+    try:
+        return fluid.phase("gas", temperature, pressure)
+    except PropertyError:  # some packages have no gas at all past the dew point
+        return fluid.phase("gas", temperature + _SUPERHEAT, pressure)
 
 
 def superheated_state(

@@ -23,7 +23,7 @@ from workbench_machines.motors import MOTOR_SERIES
 from workbench_piping.friction import REGIMES
 
 BULK_VELOCITY = Kind("bulk_velocity", "m/s", "m/s", "m/s", "ft/min")
-POWER_PER_VOLUME = Kind("power_per_volume", "W/m3", "kW/m3", "kW/m3", "hp/kgal")
+POWER_PER_VOLUME = Kind("power_per_volume", "W/m3", "kW/m3", "kW/m3", "hp/1000 gal")
 
 
 @attrs.frozen(kw_only=True)
@@ -117,7 +117,7 @@ class Alternative:
 @attrs.frozen(kw_only=True)
 class Results:
     equivalent_tank_diameter: float = quantity(
-        kinds.DIAMETER, _("Diameter of the square batch"), digits=4
+        kinds.DIAMETER, _("Diameter of the square batch"), digits=4, detail=True
     )
     liquid_level: float = quantity(kinds.DIAMETER, _("Liquid level"), digits=4)
     required_impeller_diameter: float | None = quantity(

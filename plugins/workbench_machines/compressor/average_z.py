@@ -14,6 +14,7 @@ from workbench_machines.compressor.gas import (
     require_possible_outlet,
     too_hot,
 )
+from workbench_machines.phases import gas_phase
 from workbench_machines.sources import COKER
 
 _IDEAL_PRESSURE = 10 * BAR  # above it, a compressibility of 1 is not assumed in silence
@@ -79,7 +80,7 @@ class AverageZ:
         """A fluid's is taken afresh at each stage's inlet."""
         fluid = self.inputs.fluid
         if fluid and sheet.origin("heat_capacity_ratio") == "package":
-            gas = fluid.phase("gas", stage.temperature, stage.pressure)
+            gas = gas_phase(fluid, stage.temperature, stage.pressure)
             sheet.record(
                 _("Heat capacity ratio"),
                 "k",
@@ -117,7 +118,7 @@ class AverageZ:
         last = inputs.compressibility or inputs.outlet_compressibility
         typed = {inputs.inlet_pressure: first, inputs.outlet_pressure: last}.get(pressure)
         if self.fluid and not (typed or (first and last)):
-            found = self.fluid.phase("gas", temperature, pressure).compressibility
+            found = gas_phase(self.fluid, temperature, pressure).compressibility
             if found is not None:
                 method = _("from the fluid's package")
                 return sheet.record(label, symbol, found, method=method, T=temperature, P=pressure)

@@ -8,8 +8,9 @@ import math
 from collections.abc import Callable
 from typing import NamedTuple
 
-from workbench import Fluid, NoRootError, PropertyError, _, find_root, log_grid
+from workbench import Fluid, NoRootError, Phase, PropertyError, _, find_root, log_grid
 from workbench_machines.compressor.gas import HOTTEST
+from workbench_machines.phases import gas_phase
 
 STEP_COUNT = 20
 
@@ -26,7 +27,15 @@ class Point(NamedTuple):
 
 
 def point_at(fluid: Fluid, temperature: float, pressure: float) -> Point:
-    gas = fluid.phase("gas", temperature, pressure)
+    return _point_of(fluid.phase("gas", temperature, pressure), temperature, pressure)
+
+
+def inlet_point(fluid: Fluid, temperature: float, pressure: float) -> Point:
+    """As `point_at`, for a gas that may be at its dew point."""
+    return _point_of(gas_phase(fluid, temperature, pressure), temperature, pressure)
+
+
+def _point_of(gas: Phase, temperature: float, pressure: float) -> Point:
     if gas.enthalpy is None or gas.entropy is None or gas.compressibility is None:
         raise PropertyError(_("The package gives no enthalpy, entropy or compressibility."))
     return Point(temperature, pressure, gas.enthalpy, gas.entropy, gas.compressibility)
@@ -102,6 +111,19 @@ def _rising_root(
         low, high = high, min(high * stride, highest)
         stride = min(stride**2, _WIDEST_STRIDE)
     while function(low) > 0 and low > lowest:
-        low, high = max(low / stride, lowest), low
+        low, high = _stride_down(function, low, max(low / stride, lowest)), low
         stride = min(stride**2, _WIDEST_STRIDE)
-    return low if low == high and function(low) == 0 else find_root(function, low, high)
+    return low if function(low) == 0 else find_root(function, low, high)
+
+
+def _stride_down(function: Callable[[float], float], start: float, end: float) -> float:
+    """`end`, or a point short of it if that lies past the dew point, where there is no gas."""
+    while True:
+        try:
+            function(end)
+        except PropertyError:
+            if start - end < 1e-6 * start:
+                raise
+            end = (start + end) / 2
+        else:
+            return end

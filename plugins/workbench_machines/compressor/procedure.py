@@ -9,7 +9,7 @@ from workbench_machines.compressor.declarations import GAS_PROPERTIES, HEAD, Inp
 from workbench_machines.compressor.gas import Conditions, Gas
 from workbench_machines.compressor.real_gas import has_path, work_real_gas
 from workbench_machines.compressor.train import work_stage_count, work_stage_ratio, work_stages
-from workbench_machines.phases import require_gas, superheated_state
+from workbench_machines.phases import gas_phase, require_gas, superheated_state
 from workbench_piping.sources import GARCIA_GONZALEZ
 
 #: The mechanical loss as a share of the gas power, below each power in W.
@@ -85,7 +85,7 @@ def _inlet_gas(inputs: Inputs, sheet: Worksheet) -> Phase | None:
     if not state.phase_checked and "phase-not-checked" not in sheet.warnings:
         text = _("The fluid's package cannot tell whether liquid is present. Check the dew point.")
         sheet.warn("phase-not-checked", text, "fluid")
-    return inputs.fluid.phase("gas", temperature, pressure)
+    return gas_phase(inputs.fluid, temperature, pressure)
 
 
 def _default_method(inputs: Inputs, inlet: Phase | None) -> str:

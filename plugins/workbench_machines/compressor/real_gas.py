@@ -22,7 +22,7 @@ class RealGas:
     heat_capacity_ratio: None = None
 
     def work_inlet(self, sheet: Worksheet, stage: Conditions) -> float:
-        inlet = path.point_at(self.fluid, stage.temperature, stage.pressure)
+        inlet = path.inlet_point(self.fluid, stage.temperature, stage.pressure)
         return _record(sheet, _("Inlet compressibility"), "Z_1", inlet.compressibility, inlet)
 
     def work_compression(self, sheet: Worksheet, stage: Conditions) -> Compression:
@@ -31,18 +31,22 @@ class RealGas:
         except NoRootError:
             raise too_hot(self.inputs, sheet) from None
         except PropertyError as error:
-            text = _("The package cannot follow the gas to this pressure. {why}", why=error.text)
+            text = _(
+                "The gas cannot be followed to this pressure. {why} "
+                "If it condenses on the way, raise the inlet temperature.",
+                why=error.text,
+            )
             raise sheet.refuse("outlet_pressure", text) from error
 
     def work_cooler(self, sheet: Worksheet, temperature: float, pressure: float) -> float:
-        cooled = path.point_at(self.fluid, temperature, pressure)
+        cooled = path.inlet_point(self.fluid, temperature, pressure)
         label = _("Enthalpy after the cooler")
         _record(sheet, label, "h_c", cooled.enthalpy, cooled, kinds.SPECIFIC_ENERGY)
         return sheet.step(_("Intercooler duty"), "q = W * (h_2 - h_c)", kinds.HEAT_FLOW)
 
     def _work_compression(self, sheet: Worksheet, stage: Conditions) -> Compression:
         inputs = self.inputs
-        inlet = path.point_at(self.fluid, stage.temperature, stage.pressure)
+        inlet = path.inlet_point(self.fluid, stage.temperature, stage.pressure)
         self.work_inlet(sheet, stage)
         isentropic, head = self._work_isentropic(sheet, inlet, stage.outlet_pressure)
         outlet = self._work_outlet(sheet, inlet, isentropic)

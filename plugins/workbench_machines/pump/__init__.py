@@ -33,6 +33,7 @@ CALCULATOR = Calculator(
     assumptions=(
         _("Steady flow of a Newtonian liquid of constant properties, through a radial pump."),
         _("Pressures at the pump are total pressures at its centerline, velocity head included."),
+        _("Elevations are from the pump's centerline. Shut-off is taken at the lowest level too."),
         _("Losses in equipment and in the control valve go as the square of the flow."),
         _(
             "Operating cases keep the design's lines, equipment losses and motor. The control "

@@ -78,10 +78,10 @@ class Suction(PipeRun, _Resistances):
     )
     elevation: float = quantity(
         kinds.LENGTH,
-        _("Lowest level above the pump"),
+        _("Lowest liquid level"),
         default="0 m",
         symbol="z_1",
-        help="From the pump's centerline; negative for a lift.",
+        help="Above the pump's centerline; negative for a lift.",
     )
 
 
@@ -89,11 +89,15 @@ class Suction(PipeRun, _Resistances):
 class Discharge(PipeRun, _Resistances):
     pressure: float = quantity(kinds.PRESSURE, _("Destination pressure"), symbol="P_2")
     elevation: float = quantity(
-        kinds.LENGTH, _("Destination above the pump"), default="0 m", symbol="z_2"
+        kinds.LENGTH,
+        _("Delivery elevation"),
+        default="0 m",
+        symbol="z_2",
+        help="Above the pump's centerline.",
     )
     control_valve_pressure_drop: float = quantity(
         kinds.PRESSURE_DIFFERENCE,
-        _("Control valve pressure drop"),
+        _("Control valve drop"),
         default="0 Pa",
         at_least=0,
         symbol="dP_v",

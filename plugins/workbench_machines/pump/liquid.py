@@ -29,7 +29,7 @@ def work_liquid(inputs: Inputs, sheet: Worksheet) -> Liquid:
     if vapor_pressure is None:
         raise sheet.refuse(
             "vapor_pressure",
-            _("It is missing. Type it, or write saturated = true for a liquid at bubble point."),
+            _("It is missing. Type it, or write saturated = true if the liquid is saturated."),
         )
     has_piping = any(side and side.length for side in (inputs.suction, inputs.discharge))
     return Liquid(

@@ -11,7 +11,7 @@ from workbench_machines.pump.system import Duty
 #: The preferred operating region, as shares of the best-efficiency flow.
 PREFERRED_REGION = (0.7, 1.2)
 
-_HEAD_TOLERANCE = 0.995
+_HEAD_TOLERANCE = 0.005
 
 
 class OperatingPoint(NamedTuple):
@@ -52,7 +52,8 @@ def check_head(sheet: Worksheet, pump: Performance, rated_flow: float, duty: Dut
             _("Pump head at rated flow"),
             pump.head,
             kinds.LENGTH,
-            at_least=_HEAD_TOLERANCE * duty.head,
+            at_least=duty.head,
+            slack=_HEAD_TOLERANCE,
             field="curve",
             advice=_("The pump cannot deliver the rated flow."),
         )
@@ -60,7 +61,7 @@ def check_head(sheet: Worksheet, pump: Performance, rated_flow: float, duty: Dut
         # Whatever its curve, the pump has no more than its rated head beyond its rated flow.
         design = sheet.design.results
         most = design.head if rated_flow >= design.rated_flow else design.shutoff_head
-        if _HEAD_TOLERANCE * duty.head > most:
+        if (1 - _HEAD_TOLERANCE) * duty.head > most:
             text = _(
                 "This case needs {head}, but a pump rated for the design case gives at most "
                 "{most} at this flow.",
