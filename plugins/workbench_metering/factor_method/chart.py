@@ -9,7 +9,7 @@ def flow_chart(meter: Meter, results: Results) -> figures.Chart:
     """The curve of the plate that is fitted, with the static pressure held."""
     bore = results.selected_bore_diameter or results.bore_diameter
     duty = results.selected_differential_pressure or results.differential_pressure
-    highest = min(1.2 * duty, meter.highest_differential)
+    highest = min(1.5 * duty, meter.highest_differential)
     differentials = [highest * root**2 for root in linear_grid(0.2, 1, 20)]
     return figures.Chart(
         _("Flow against differential"),

@@ -42,7 +42,7 @@ def work_gas_factors(inputs: Inputs, sheet: Worksheet, pressure: float) -> GasFa
     others = (
         sheet.step(FACTORS[name], equation, source=AGA3_1985)
         for name, equation in (
-            ("base_pressure_factor", "F_pb = 14.73 / (P_b / 6894.757)"),
+            ("base_pressure_factor", "F_pb = 14.73 / (P_b / 6894.757293168)"),
             ("base_temperature_factor", "F_tb = 1.8 * T_b / 519.67"),
             ("flowing_temperature_factor", "F_tf = sqrt(519.67 / (1.8 * T))"),
             ("relative_density_factor", "F_gr = sqrt(1 / G)"),

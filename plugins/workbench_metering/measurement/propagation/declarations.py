@@ -66,7 +66,7 @@ class BudgetRow:
 
 @attrs.frozen(kw_only=True)
 class Results:
-    statement: str = text(_("Result"), key=True)
+    statement: str = text(_("Result"), key=True, detail=True)
     value: float = quantity(ESTIMATE, _("Value"))
     random_uncertainty: float = number(_("Random uncertainty"))
     systematic_uncertainty: float = number(_("Systematic uncertainty"))

@@ -97,7 +97,7 @@ class OutlierRound:
 
 @attrs.frozen(kw_only=True)
 class Results:
-    statement: str = text(_("Result"), key=True)
+    statement: str = text(_("Result"), key=True, detail=True)
     count: int = integer(_("Readings kept"))
     rejected_count: int = integer(_("Readings rejected"))
     outlier_test: str = choice(_("Outlier test"), OUTLIER_TESTS)
@@ -105,7 +105,7 @@ class Results:
     bias_correction: float = number(_("Correction for bias"))
     range: float = number(_("Range"))
     critical_range: float | None = number(_("Critical range"), default=None, detail=True)
-    standard_deviation: float = number(_("Standard deviation"), key=True)
+    standard_deviation: float = number(_("Standard deviation"))
     standard_error: float = number(_("Standard error of the mean"), detail=True)
     student_t: float = number(_("Student's t"), detail=True)
     random_uncertainty: float = number(_("Random uncertainty"))
