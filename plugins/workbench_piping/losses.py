@@ -55,20 +55,44 @@ def work_losses(
     gradient = sheet.step(
         _("Pressure gradient"), "J = f_d * rho * V**2 / (2 * D)", kinds.PRESSURE_GRADIENT
     )
-    loss_coefficient = work_loss_coefficient(
-        sheet,
-        run.fittings or {},
-        options.fittings_method,
-        run.loss_coefficient,
-        diameter,
-        reynolds_number,
-    )
-    pipe = sheet.step(_("Loss in straight pipe"), "dP_p = J * L", kinds.PRESSURE_DIFFERENCE)
-    fittings = sheet.step(
-        _("Loss in fittings"), "dP_f = J * L_e + K * rho * V**2 / 2", kinds.PRESSURE_DIFFERENCE
-    )
+    loss_coefficient = work_fittings(sheet, run, options.fittings_method, diameter, reynolds_number)
+    pipe, fittings = work_pipe_and_fittings(sheet)
     warn_of_regime(sheet, run, options, reynolds_number)
     return Losses(velocity, reynolds_number, factor, gradient, loss_coefficient, pipe, fittings)
+
+
+def work_fittings(
+    sheet: Worksheet, run: PipeRun, method: str, diameter: float, reynolds_number: float
+) -> float:
+    """The run's whole loss coefficient, `K`."""
+    return work_loss_coefficient(
+        sheet, run.fittings or {}, method, run.loss_coefficient, diameter, reynolds_number
+    )
+
+
+def work_pipe_and_fittings(
+    sheet: Worksheet, density: str = "rho", coefficient: str = "K"
+) -> tuple[float, float]:
+    """The two friction losses, from the gradient `J`, the velocity `V` and the symbols named."""
+    pipe = sheet.step(_("Loss in straight pipe"), "dP_p = J * L", kinds.PRESSURE_DIFFERENCE)
+    fittings = sheet.step(
+        _("Loss in fittings"),
+        f"dP_f = J * L_e + {coefficient} * {density} * V**2 / 2",
+        kinds.PRESSURE_DIFFERENCE,
+    )
+    return pipe, fittings
+
+
+def work_relative_roughness(sheet: Worksheet, roughness: float, diameter: float) -> float:
+    """Refuses a roughness that no friction equation covers, which is most often a wrong unit."""
+    if roughness >= diameter / 4:
+        text = _(
+            "{roughness} is too rough for a bore of {diameter}. Check the units of both.",
+            roughness=Value(roughness, kinds.DIAMETER),
+            diameter=Value(diameter, kinds.DIAMETER),
+        )
+        raise sheet.refuse("roughness", text)
+    return sheet.step(_("Relative roughness"), "r = epsilon / D", epsilon=roughness, D=diameter)
 
 
 def work_design_factor(
@@ -81,16 +105,7 @@ def work_design_factor(
 ) -> float:
     """The friction factor with its margin, `f_d`. Also defines `f`, without the margin."""
     if typed_factor is None:
-        if run.roughness >= diameter / 4:
-            text = _(
-                "{roughness} is too rough for a bore of {diameter}. Check the units of both.",
-                roughness=Value(run.roughness, kinds.DIAMETER),
-                diameter=Value(diameter, kinds.DIAMETER),
-            )
-            raise sheet.refuse("roughness", text)
-        roughness = sheet.step(
-            _("Relative roughness"), "r = epsilon / D", epsilon=run.roughness, D=diameter
-        )
+        roughness = work_relative_roughness(sheet, run.roughness, diameter)
         work_friction_factor(sheet, reynolds_number, roughness, options.friction_method)
     else:
         sheet.define(f=typed_factor)
@@ -112,10 +127,12 @@ def warn_of_regime(
             ),
         )
     if reynolds_number < LAMINAR_LIMIT and by_crane(run.fittings or {}, options.fittings_method):
-        sheet.warn(
-            "laminar-fittings",
-            _(
-                "In laminar flow Crane's coefficients for fittings are too low. "
-                'Use fittings_method = "darby-3k".'
-            ),
+        advice = (
+            _('Use fittings_method = "darby-3k".')
+            if options.fittings_method == "crane"
+            else _("Darby has none for some of these fittings: add to loss_coefficient.")
         )
+        text = _(
+            "In laminar flow Crane's coefficients for fittings are too low. {advice}", advice=advice
+        )
+        sheet.warn("laminar-fittings", text, "fittings_method")

@@ -56,6 +56,12 @@ def standard_pipe(size: float, schedule: str) -> Pipe | None:
     return Pipe(size, schedule, inside, outside)
 
 
+@lru_cache(maxsize=len(SCHEDULES))
+def line_pipes(schedule: str) -> tuple[Pipe, ...]:
+    """Those of `LINE_SIZES` that the schedule has, ascending."""
+    return tuple(pipe for size in LINE_SIZES if (pipe := standard_pipe(size, schedule)))
+
+
 @lru_cache(maxsize=1024)
 def size_in_inches(nominal_size: str) -> float | None:
     """Read "6 in", '1 1/2"', "NPS 6", "6", "DN150" or "150 mm". None if it is no size."""

@@ -5,14 +5,7 @@ from typing import Generic, NamedTuple, Protocol, TypeVar
 
 from workbench import InputError, Worksheet, _, kinds
 from workbench_piping.declarations import PipeRun, Size
-from workbench_piping.pipes import (
-    LINE_SIZES,
-    Pipe,
-    read_pipe,
-    read_schedule,
-    record_bore,
-    standard_pipe,
-)
+from workbench_piping.pipes import Pipe, line_pipes, read_pipe, read_schedule, record_bore
 
 #: The warnings that make a size inadequate, and the input that each speaks for.
 LIMITING_WARNINGS = {
@@ -52,18 +45,24 @@ class _Trial(NamedTuple):
 
 
 def size_line(
-    sheet: Worksheet, run: PipeRun, rate: Callable[[Worksheet, float], Rated]
+    sheet: Worksheet,
+    run: PipeRun,
+    rate: Callable[[Worksheet, float], Rated],
+    least_diameter: float = 0.0,
 ) -> Sized[Rated]:
     """Rate the size that `run` gives, or else the smallest adequate one.
 
     `rate(sheet, inside_diameter)` makes its checks on that sheet, and refuses a size that cannot
-    pass the flow.
+    pass the flow. The search passes over bores below `least_diameter`, known to be inadequate.
     """
     if run.inside_diameter is not None:
-        sheet.unused("schedule")
+        # A bore that was calculated leaves the schedule to the standard sizes beside it.
+        if sheet.origin("inside_diameter") not in (None, "design"):
+            sheet.unused("schedule")
         return Sized(rate(sheet, run.inside_diameter), run.inside_diameter, None, None)
     schedule = read_schedule(sheet, run.schedule)
-    series = [pipe for size in LINE_SIZES if (pipe := standard_pipe(size, schedule))]
+    series = line_pipes(schedule)
+    candidates = (pipe for pipe in series if pipe.inside_diameter >= least_diameter)
     trials: dict[Pipe, _Trial] = {}
 
     def tried(pipe: Pipe) -> _Trial:
@@ -73,11 +72,11 @@ def size_line(
 
     if run.nominal_size is not None:
         chosen = read_pipe(sheet, run.nominal_size, schedule)
-    elif found := next((pipe for pipe in series if tried(pipe).size.adequate), None):
+    elif found := next((pipe for pipe in candidates if tried(pipe).size.adequate), None):
         chosen = found
         sheet.note("size-selected", _("The size is the smallest that meets every limit."))
     else:
-        raise _no_adequate_size(sheet, [trials[pipe] for pipe in series])
+        raise _no_adequate_size(sheet, [tried(pipe) for pipe in series])
     below = [tried(pipe).size for pipe in [each for each in series if each.size < chosen.size][-1:]]
     above = [tried(pipe).size for pipe in [each for each in series if each.size > chosen.size][:1]]
     own = tried(chosen).size
@@ -85,7 +84,14 @@ def size_line(
     return Sized(rating, chosen.inside_diameter, chosen.nominal_size, (*below, own, *above))
 
 
-def require_size_or_limit(sheet: Worksheet, run: PipeRun) -> None:
+def given_bore(sheet: Worksheet, run: PipeRun) -> float | None:
+    """The inside diameter of the size that `run` gives, or None if one is to be selected."""
+    if run.nominal_size is None:
+        return run.inside_diameter
+    return read_pipe(sheet, run.nominal_size, run.schedule).inside_diameter
+
+
+def require_size_or_limit(sheet: Worksheet, run: PipeRun, limit: str = "max_velocity") -> None:
     given = (
         run.inside_diameter,
         run.nominal_size,
@@ -95,10 +101,11 @@ def require_size_or_limit(sheet: Worksheet, run: PipeRun) -> None:
     )
     if all(value is None for value in given):
         raise sheet.refuse(
-            "max_velocity",
+            limit,
             _(
                 "Give nominal_size or inside_diameter to rate the line, or a limit such as "
-                "max_velocity to select its size."
+                "{limit} to select its size.",
+                limit=limit,
             ),
         )
 

@@ -3,7 +3,7 @@
 from pathlib import Path
 
 from workbench import Calculator, _
-from workbench_piping import sources
+from workbench_piping import line, sources
 from workbench_piping.liquid.declarations import Inputs, Results
 from workbench_piping.liquid.procedure import calculate
 
@@ -22,14 +22,7 @@ CALCULATOR = Calculator(
         _("A velocity head is counted only where an entrance or an exit is among the fittings."),
     ),
     unverified=(_("Crane's equivalent lengths for tees."),),
-    sources=(
-        sources.CHURCHILL,
-        sources.COLEBROOK,
-        sources.CRANE,
-        sources.DARBY,
-        sources.PIPE_STANDARD,
-        sources.GARCIA_GONZALEZ,
-    ),
+    sources=sources.FRICTION_AND_FITTINGS,
     example={
         "volume_flow": "300 gpm",
         "density": "62.4 lb/ft3",
@@ -42,19 +35,7 @@ CALCULATOR = Calculator(
         "max_pressure_gradient": "2 psi/100 ft",
     },
     reference_cases=Path(__file__).with_name("cases.toml"),
-    equipment=lambda inputs, results: {"nominal_size": results.nominal_size},
-    columns=(
-        "fluid",
-        "mass_flow",
-        "nominal_size",
-        "schedule",
-        "inside_diameter",
-        "length",
-        "velocity",
-        "pressure_gradient",
-        "pressure_drop",
-        "inlet_pressure",
-        "outlet_pressure",
-    ),
+    equipment=line.equipment,
+    columns=line.COLUMNS,
     libraries=("fluids",),
 )
