@@ -79,11 +79,11 @@ class Inputs(PhaseProperties):
     )
     length: float | None = quantity(
         VESSEL_LENGTH,
-        _("Length, tangent to tangent"),
+        _("Tangent length"),
         default=None,
         above=0,
         symbol="L",
-        help="Sized when left out. It needs inside_diameter.",
+        help="Tangent to tangent. Sized when left out; it needs inside_diameter.",
     )
 
     @property
@@ -94,7 +94,7 @@ class Inputs(PhaseProperties):
 @attrs.frozen(kw_only=True)
 class Results:
     inside_diameter: float = quantity(kinds.DIAMETER, _("Inside diameter"), key=True)
-    length: float = quantity(VESSEL_LENGTH, _("Length, tangent to tangent"), key=True)
+    length: float = quantity(VESSEL_LENGTH, _("Tangent length"), key=True)
     required_length: float | None = quantity(VESSEL_LENGTH, _("Required length"), default=None)
     liquid_volume: float | None = quantity(kinds.VOLUME, _("Liquid volume"), default=None)
     liquid_level: float | None = quantity(LEVEL, _("Liquid level"), default=None, key=True)

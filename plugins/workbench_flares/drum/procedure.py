@@ -109,7 +109,7 @@ def _by_tan(inputs: Inputs, sheet: Worksheet, feed: Feed) -> Results:
         diameter, length = inputs.inside_diameter, inputs.length
         check_gas_load(sheet, sheet.step(_("Gas capacity utilization"), "U = (D_req / D)**2"))
     else:
-        length = sheet.step(_("Length, tangent to tangent"), "L = r * D_req", VESSEL_LENGTH)
+        length = sheet.step(_("Tangent length"), "L = r * D_req", VESSEL_LENGTH)
     return Results(
         inside_diameter=diameter,
         length=length,

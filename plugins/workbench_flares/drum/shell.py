@@ -45,7 +45,7 @@ def spare_capacity(load: Load, diameter: float, length: float) -> float:
 def work_horizontal(inputs: Inputs, sheet: Worksheet, load: Load) -> Shell:
     if inputs.inside_diameter is None:
         diameter = _size_diameter(sheet, load, inputs.length_ratio)
-        length = sheet.step(_("Length, tangent to tangent"), "L = r * D", VESSEL_LENGTH)
+        length = sheet.step(_("Tangent length"), "L = r * D", VESSEL_LENGTH)
     else:
         diameter = inputs.inside_diameter
         length = inputs.length or _size_length(sheet, load, diameter)
@@ -113,7 +113,7 @@ def _size_length(sheet: Worksheet, load: Load, diameter: float) -> float:
         4 * load.liquid_volume / (math.pi * diameter**2),
     )
     return sheet.record(
-        _("Length, tangent to tangent"),
+        _("Tangent length"),
         "L",
         find_root(lambda trial: spare_capacity(load, diameter, trial), estimate / 2, 3 * estimate),
         VESSEL_LENGTH,

@@ -65,7 +65,7 @@ class Inputs:
     )
     method: str = choice(_("Method"), METHODS, default="api-521", section=_("Criteria"))
     sonic_basis: str = choice(
-        _("Basis of the speed of sound"),
+        _("Sonic basis"),
         SONIC_BASES,
         default="isothermal",
         help="Current editions of API 521 are isothermal; that of 1990 was adiabatic.",
@@ -80,18 +80,18 @@ class Inputs:
     )
     max_radiation: float = quantity(
         RADIATION,
-        _("Maximum radiation, sun included"),
+        _("Radiation limit, with sun"),
         default="1500 Btu/(h*ft2)",
         above=0,
         symbol="K_max",
     )
     distance: float = quantity(
         kinds.LENGTH,
-        _("Distance from which the limit holds"),
+        _("Distance of the limit"),
         default="0 m",
         at_least=0,
         symbol="x_d",
-        help="From the base. With 0, the limit holds everywhere at grade.",
+        help="The limit holds at and beyond this radius: with 0, everywhere at grade.",
     )
     solar_radiation: float = quantity(
         RADIATION, _("Solar radiation"), default="0 W/m2", at_least=0, symbol="K_sun"
@@ -113,7 +113,7 @@ class Inputs:
     )
     smokeless_fraction: float = quantity(
         kinds.FRACTION,
-        _("Smokeless share of the flow"),
+        _("Smokeless share"),
         default=0.3,
         at_least=0,
         at_most=1,
@@ -128,7 +128,7 @@ class Inputs:
     )
     purge_molar_mass: float = quantity(
         kinds.MOLAR_MASS,
-        _("Molar mass of the purge gas"),
+        _("Purge gas molar mass"),
         default="28.013 g/mol",
         above=0,
         symbol="M_p",
@@ -139,7 +139,7 @@ class Inputs:
         default=None,
         above=0,
         symbol="d",
-        section=_("Tip and stack"),
+        section=_("Given dimensions"),
         help="Sized when left out.",
     )
     stack_height: float | None = quantity(
@@ -156,17 +156,16 @@ class Inputs:
         default=None,
         above=0,
         symbol="L",
-        section=_("Flame"),
         help="A chart's or a vendor's value, in place of the method's.",
     )
     flame_horizontal_ratio: float | None = number(
-        _("Flame's reach over its length"), default=None, at_least=0, at_most=1, symbol="f_x"
+        _("Reach over length"), default=None, at_least=0, at_most=1, symbol="f_x"
     )
     flame_vertical_ratio: float | None = number(
-        _("Flame's rise over its length"), default=None, at_least=0, at_most=1, symbol="f_y"
+        _("Rise over length"), default=None, at_least=0, at_most=1, symbol="f_y"
     )
     profile_distances: tuple[float, ...] | None = series(
-        quantity(kinds.LENGTH, _("Distances of the profile")),
+        quantity(kinds.LENGTH, _("Profile distances")),
         default=None,
         section=_("Criteria"),
         help="Where to report the radiation at grade. Upwind is negative.",
@@ -199,16 +198,18 @@ class Results:
     heat_release: float = quantity(HEAT_RELEASE, _("Heat release"), key=True, section=_("Flame"))
     radiant_fraction: float = quantity(kinds.FRACTION, _("Radiant fraction"))
     flame_length: float = quantity(kinds.LENGTH, _("Flame length"))
-    flame_horizontal_ratio: float = number(_("Flame's reach over its length"), detail=True)
-    flame_vertical_ratio: float = number(_("Flame's rise over its length"), detail=True)
+    flame_horizontal_ratio: float = number(_("Reach over length"), detail=True)
+    flame_vertical_ratio: float = number(_("Rise over length"), detail=True)
     flame_center_offset: float = quantity(kinds.LENGTH, _("Flame center, downwind"))
     flame_center_height: float = quantity(kinds.LENGTH, _("Flame center, above grade"))
-    peak_radiation: float = quantity(RADIATION, _("Peak radiation at grade"), key=True)
-    radiation_at_distance: float = quantity(RADIATION, _("Radiation at the given distance"))
-    safe_distance: float = quantity(kinds.LENGTH, _("Radius of restricted access"))
+    peak_radiation: float = quantity(
+        RADIATION, _("Peak radiation at grade"), key=True, section=_("Radiation")
+    )
+    radiation_at_distance: float = quantity(RADIATION, _("Radiation at the distance"))
+    safe_distance: float = quantity(kinds.LENGTH, _("Restricted radius"))
     radiation_profile: tuple[Station, ...] = series(table(Station, _("Radiation at grade")))
     smokeless_mass_flow: float = quantity(
         kinds.MASS_FLOW, _("Smokeless capacity"), section=_("Utilities")
     )
     steam_mass_flow: float = quantity(kinds.MASS_FLOW, _("Steam flow"))
-    purge_volume_flow: float = quantity(PURGE_FLOW, _("Purge gas flow, at ambient conditions"))
+    purge_volume_flow: float = quantity(PURGE_FLOW, _("Purge gas flow, ambient"))

@@ -115,9 +115,9 @@ def _work_bend(inputs: Inputs, sheet: Worksheet, tip_velocity: float) -> tuple[f
             ),
         )
     if reach is None:
-        reach = sheet.record(_("Flame's reach over its length"), "f_x", fitted[0], method=method)
+        reach = sheet.record(_("Reach over length"), "f_x", fitted[0], method=method)
     if rise is None:
-        rise = sheet.record(_("Flame's rise over its length"), "f_y", fitted[1], method=method)
+        rise = sheet.record(_("Rise over length"), "f_y", fitted[1], method=method)
     if is_above(math.hypot(reach, rise), 1):
         text = _("The flame's reach and rise put its end farther off than it is long. Check both.")
         sheet.warn("flame-ratio-range", text, "flame_horizontal_ratio")

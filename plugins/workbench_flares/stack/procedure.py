@@ -64,7 +64,7 @@ def _work_steam(inputs: Inputs, sheet: Worksheet) -> tuple[float, float]:
 def _work_purge(inputs: Inputs, sheet: Worksheet) -> float:
     sheet.check(
         "heavy-purge-gas",
-        _("Molar mass of the purge gas"),
+        _("Purge gas molar mass"),
         inputs.purge_molar_mass,
         kinds.MOLAR_MASS,
         at_most=_AIR_MOLAR_MASS,
@@ -83,6 +83,4 @@ def _work_purge(inputs: Inputs, sheet: Worksheet) -> float:
             "V_p = 0.003528 * d_in**3.46 * exp(0.065 * (29 - min(1000 * M_p, 28.013)))",
             source=API_521,
         )
-    return sheet.step(
-        _("Purge gas flow, at ambient conditions"), "Q_p = 0.3048**3 * V_p / 3600", PURGE_FLOW
-    )
+    return sheet.step(_("Purge gas flow, ambient"), "Q_p = 0.3048**3 * V_p / 3600", PURGE_FLOW)

@@ -70,7 +70,7 @@ def work_exposure(inputs: Inputs, sheet: Worksheet, source: PointSource) -> Expo
 
     sheet.heading(_("Radiation at grade"))
     peak = sheet.step(_("Peak radiation at grade"), "K_peak = K_sun + S / y_c**2", RADIATION)
-    at_distance = work_radiation(_("Radiation at the given distance"), inputs.distance)
+    at_distance = work_radiation(_("Radiation at the distance"), inputs.distance)
     profile = []
     for distance in inputs.profile_distances or ():
         label = _("Radiation at {distance}", distance=Value(distance, kinds.LENGTH))
@@ -78,7 +78,7 @@ def work_exposure(inputs: Inputs, sheet: Worksheet, source: PointSource) -> Expo
     safe_distance, advice = 0.0, ""
     if is_above(peak, inputs.max_radiation):
         safe_distance = sheet.step(
-            _("Radius of restricted access"), "x_s = x_c + sqrt(R**2 - y_c**2)", kinds.LENGTH
+            _("Restricted radius"), "x_s = x_c + sqrt(R**2 - y_c**2)", kinds.LENGTH
         )
         advice = _(
             "Restrict access within {radius} of the base.",

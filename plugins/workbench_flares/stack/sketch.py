@@ -28,7 +28,7 @@ def flame_sketch(results: Results) -> figures.Sketch:
     shapes: list[figures.Shape] = [
         figures.Outline(_flame_outline(height, reach, rise, width), "thin", "liquid"),
         figures.Outline(corners, "thin", "hatch"),
-        figures.Outline([(-width - 12 * point, 0), (margin, 0)], "pipe"),
+        figures.Outline([(-width - 40 * point, 0), (margin + 60 * point, 0)], "pipe"),
         figures.Outline([(x, 0), (x, y)], "center"),
         figures.Outline(circle, "thin", "metal"),
         figures.Outline([(x, y), (margin, y)], "thin"),

@@ -109,12 +109,13 @@ class Inputs(PhaseProperties):
     )
     velocity_fraction: float | None = quantity(
         kinds.FRACTION,
-        _("Share of the settling velocity allowed"),
+        _("Velocity fraction"),
         default=None,
         above=0,
         at_most=1,
         symbol="F_u",
-        help="Left out: 75 %. For gerunda, 100 % with a mist eliminator and 15 % without.",
+        help="The allowable over the settling velocity. "
+        "Left out: 75 %. For gerunda, 100 % with a mist eliminator and 15 % without.",
     )
     holdup_time: float = quantity(
         kinds.RESIDENCE_TIME,
@@ -173,16 +174,16 @@ class Inputs(PhaseProperties):
         default=None,
         above=0,
         symbol="D",
-        section=_("Vessel"),
+        section=_("Given dimensions"),
         help="Sized when left out.",
     )
     length: float | None = quantity(
         VESSEL_LENGTH,
-        _("Length, tangent to tangent"),
+        _("Tangent length"),
         default=None,
         above=0,
         symbol="L",
-        help="Sized when left out. It needs inside_diameter.",
+        help="Tangent to tangent. Sized when left out; it needs inside_diameter.",
     )
     low_liquid_level: float | None = quantity(
         LEVEL,

@@ -94,7 +94,7 @@ def _work_velocities(inputs: Inputs, sheet: Worksheet) -> tuple[float, float]:
     )
     if inputs.velocity_fraction is None:
         sheet.record(
-            _("Share of the settling velocity allowed"),
+            _("Velocity fraction"),
             "F_u",
             (1.0 if inputs.mist_eliminator else 0.15) if inputs.is_gerunda else 0.75,
             kinds.FRACTION,

@@ -107,7 +107,7 @@ def check_gas_load(sheet: Worksheet, utilization: float) -> None:
 def check_length(sheet: Worksheet, length: float, required: float) -> None:
     sheet.check(
         "short-vessel",
-        _("Length, tangent to tangent"),
+        _("Tangent length"),
         length,
         VESSEL_LENGTH,
         at_least=required,

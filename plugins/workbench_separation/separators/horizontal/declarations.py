@@ -11,7 +11,7 @@ class Results(SeparatorResults):
     inside_diameter: float = quantity(
         kinds.DIAMETER, _("Inside diameter"), key=True, section=_("Vessel")
     )
-    length: float = quantity(VESSEL_LENGTH, _("Length, tangent to tangent"), key=True)
+    length: float = quantity(VESSEL_LENGTH, _("Tangent length"), key=True)
     settling_length: float = quantity(VESSEL_LENGTH, _("Settling length"))
     length_ratio: float = number(_("Length to diameter"), detail=True)
     low_liquid_level: float = quantity(LEVEL, _("Low liquid level"))

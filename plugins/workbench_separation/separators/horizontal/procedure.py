@@ -141,7 +141,7 @@ def _any_passes(inputs: Inputs, sheet: Worksheet, diameter: float, counts: range
 def _work_shortest(inputs: Inputs, sheet: Worksheet, diameter: float, counts: range) -> float:
     index = bisect_left(counts, True, key=lambda count: _passes(inputs, sheet, diameter, count))
     return sheet.record(
-        _("Length, tangent to tangent"),
+        _("Tangent length"),
         "L",
         counts[index] * inputs.length_increment,
         VESSEL_LENGTH,

@@ -20,7 +20,6 @@ class Heights(NamedTuple):
     high_level: float
     inlet: float
     disengagement: float
-    top_allowance: float
     required_length: float
 
 
@@ -44,7 +43,7 @@ def work_heights(inputs: Inputs, sheet: Worksheet, diameter: float, inlet_bore: 
     _record_default(inputs, sheet, _("Top allowance"), "H_top", allowance)
     inlet = sheet.step(_("Height required for the inlet"), "h_in = h_HL + H_in", LEVEL)
     length = sheet.step(_("Required length"), "L_req = h_in + H_D + H_top", VESSEL_LENGTH)
-    return Heights(area, low, normal, high, inlet, disengagement, allowance, length)
+    return Heights(area, low, normal, high, inlet, disengagement, length)
 
 
 def _work_levels(inputs: Inputs, sheet: Worksheet) -> tuple[float, float, float]:

@@ -11,6 +11,7 @@ from workbench_separation.separators.sizing import (
     drop_unused_increments,
     first_diameter,
     require_diameter,
+    require_room,
     work_length_ratio,
 )
 from workbench_separation.separators.vertical.declarations import Results
@@ -29,13 +30,14 @@ def calculate(inputs: Inputs, sheet: Worksheet) -> Results:
     max_ratio = inputs.max_length_ratio or _MAX_LENGTH_RATIO
     sheet.heading(_("Vessel"))
     required_diameter = sheet.step(
-        _("Diameter required by the gas"), "D_req = sqrt(4 * Q_g / (pi * u_a))", kinds.DIAMETER
+        _("Required diameter"), "D_req = sqrt(4 * Q_g / (pi * u_a))", kinds.DIAMETER
     )
     diameter = inputs.inside_diameter or _size_diameter(
         inputs, sheet, duty, required_diameter, max_ratio
     )
     heights = work_heights(inputs, sheet, diameter, duty.nozzles.inlet_nozzle.inside_diameter)
     length = inputs.length or _size_length(inputs, sheet, heights.required_length)
+    require_room(sheet, diameter, length, heights.area * heights.normal_level)
     gas_velocity = sheet.step(_("Gas velocity"), "u_g = Q_g / A", kinds.VELOCITY)
     utilization = sheet.step(_("Gas capacity utilization"), "U = u_g / u_a")
     check_gas_load(sheet, utilization)
@@ -96,7 +98,7 @@ def _size_diameter(
 
 def _size_length(inputs: Inputs, sheet: Worksheet, required: float) -> float:
     return sheet.record(
-        _("Length, tangent to tangent"),
+        _("Tangent length"),
         "L",
         round_up(required, inputs.length_increment),
         VESSEL_LENGTH,
