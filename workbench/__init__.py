@@ -42,7 +42,15 @@ from workbench.phrases import _
 from workbench.properties.composition import normalize_composition
 from workbench.properties.fluid import Fluid
 from workbench.properties.package import FluidDefinition, FluidModel, PropertyPackage
-from workbench.properties.state import Component, Envelope, Phase, PhaseName, State, gas_density
+from workbench.properties.state import (
+    Component,
+    Envelope,
+    Phase,
+    PhaseName,
+    State,
+    StateName,
+    gas_density,
+)
 from workbench.units import kinds
 from workbench.units.display import Value
 from workbench.units.kinds import Kind
@@ -70,6 +78,7 @@ __all__ = [
     "Rule",
     "Source",
     "State",
+    "StateName",
     "Value",
     "WorkbenchError",
     "Worksheet",

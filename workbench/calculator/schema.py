@@ -45,6 +45,7 @@ class Schema:
         for path in self.leaves:
             self.members[parent_of(path)].append(path)
         self.fluid_properties = [path for path, field in self.leaves.items() if field.from_fluid]
+        self.flags = [path for path, field in self.leaves.items() if field.form is Form.FLAG]
         self._check_rules()
 
     def construct(self, values: Mapping[str, Any], tables: set[str], prefix: str = "") -> Any:

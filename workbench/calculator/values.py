@@ -192,6 +192,10 @@ def missing_input(path: str, field: Field) -> InputError:
     )
 
 
+def is_false(typed: Any) -> bool:
+    return _FLAGS.get(as_typed(typed).casefold()) is False
+
+
 def as_text(content: Any) -> str:
     """A cell as text, where 40.0 is a 40 that a spreadsheet stored as a number."""
     if isinstance(content, float):

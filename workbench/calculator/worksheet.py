@@ -352,10 +352,13 @@ class Worksheet:
             raise InputError(self._prefix + name, text, "missing-input")
         return entry.value if entry else None
 
-    def supply(self, name: str, value: float | None, fluid: Fluid) -> float | None:
-        """As `take`, for a value from the fluid that is no property of one phase."""
-        origin: Origin = "fluid" if name in fluid.definition.overrides else "package"
-        self._offer(name, value, origin, fluid.package.id)
+    def supply(self, name: str, value: float | None, source: Fluid | str) -> float | None:
+        """As `take`, for a value that is no property of one phase: a fluid's, or a databank's."""
+        if isinstance(source, Fluid):
+            origin: Origin = "fluid" if name in source.definition.overrides else "package"
+            self._offer(name, value, origin, source.package.id)
+        else:
+            self._offer(name, value, "package", source)
         return self.take(name, None, required=False)
 
     def relay(self, messages: Iterable[Message]) -> None:

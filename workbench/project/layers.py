@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 
 from workbench.calculator.records import Origin
 from workbench.calculator.schema import Schema, parent_of
-from workbench.calculator.values import defaults_of, unknown_input
+from workbench.calculator.values import defaults_of, is_false, unknown_input
 from workbench.errors import InputError, Message
 from workbench.phrases import _
 
@@ -106,6 +106,9 @@ def choose(
     if schema.tables:
         chosen = {path: layer for path, layer in chosen.items() if parent_of(path) in tables}
     ranks = {path: layer.rank for path, layer in chosen.items()}
+    for path in schema.flags:  # `saturated = false` is no choice of that alternative
+        if path in chosen and is_false(chosen[path].values[path]):
+            del ranks[path]
     _thin(schema, chosen, ranks, tables, errors)
     for layer in layers:
         if layer.rank is Rank.DESIGN and layer.values and not errors:

@@ -14,6 +14,7 @@ from workbench.units import kinds
 from workbench.units.display import Display
 
 _KEY_COLUMN = ("", "")
+_MOST_COLUMNS = 10
 
 
 @attrs.define
@@ -46,6 +47,12 @@ def field_grid(title: str, field: Field, value: Any, display: Display, brief: bo
     if isinstance(value, Mapping):
         columns.insert(0, _KEY_COLUMN)
         rows = [[key_text(field, key, display), *row] for key, row in zip(value, rows, strict=True)]
+    elif len(columns) > max(_MOST_COLUMNS, len(rows)):  # a few long records read better downwards
+        labels = [", ".join(filter(None, column)) for column in columns]
+        numbers = [(str(number), "") for number in range(1, len(rows) + 1)]
+        return Grid(
+            title, [_KEY_COLUMN, *numbers], list(map(list, zip(labels, *rows, strict=True)))
+        )
     return Grid(title, columns, rows)
 
 

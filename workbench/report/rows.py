@@ -184,7 +184,7 @@ class Arrangement:
         sections: dict[str, Section],
         grids: list[Grid],
     ) -> None:
-        title, lists = heading, []
+        title, lists = heading, self._parallel_lists(part, fields, prefix)
         for field in fields:
             path = prefix + field.name
             if field.section:
@@ -201,20 +201,30 @@ class Arrangement:
                 self._walk(part, field.children, f"{path}.", label, sections, grids)
                 continue
             value = self._value(self._item.design, path, (part,))
-            if field.element and field.element.form is not Form.INTEGER:
-                if value and field.form is Form.SERIES and not field.element.children:
-                    lists.append((path, field, value))
-                elif value:
+            element = field.element
+            is_row = not element or element.form is Form.INTEGER or _is_plain_list(field)
+            if path in lists or not is_row:
+                if value and path not in lists:
                     grids.append(self._grid(part, path, field, value))
             elif parts := self._parts_shown(path, field, part):
                 row = self.row(path, field, parts)
                 sections.setdefault(title, Section(title, [])).rows.append(row)
-        if len(lists) > 1 and len({len(value) for _path, _field, value in lists}) == 1:
-            # Such as the points of a curve.
-            grids.append(side_by_side(heading, [self._grid(part, *each) for each in lists]))
-        else:
-            rows = [self.row(path, field, (part,)) for path, field, _value in lists]
-            sections.setdefault(title, Section(title, [])).rows += rows
+        if lists:
+            grids.append(side_by_side(heading, list(lists.values())))
+
+    def _parallel_lists(
+        self, part: Part, fields: tuple[Field, ...], prefix: str
+    ) -> dict[str, Grid]:
+        """A sub-table's lists by path, if they are all of one length, as a curve's are."""
+        lists = {
+            path: self._grid(part, path, field, value)
+            for field in fields
+            if prefix
+            and _is_plain_list(field)
+            and (value := self._value(self._item.design, path := prefix + field.name, (part,)))
+        }
+        is_parallel = len(lists) > 1 and len({len(grid.rows) for grid in lists.values()}) == 1
+        return lists if is_parallel else {}
 
     def _parts_shown(self, path: str, field: Field, part: Part) -> tuple[Part, ...]:
         """A datasheet has one row for a name that is both input and result."""
@@ -275,3 +285,7 @@ class Arrangement:
         grid.mark = mark_for(self._standing, f"inputs.{path}", f"results.{path}")
         grid.holds = self.holds_on(path)
         return grid
+
+
+def _is_plain_list(field: Field) -> bool:
+    return field.form is Form.SERIES and field.element is not None and not field.element.children

@@ -75,7 +75,7 @@ def origin_text(entry: Entry, display: Display, brief: bool = True) -> str:
     if entry.origin == "stream":
         return entry.detail if brief else display.text(_("stream {name}", name=entry.detail))
     if entry.origin == "package":
-        return entry.detail
+        return display.argument(entry.detail)
     return display.text(_ORIGIN_LABELS[entry.origin])
 
 
