@@ -1,6 +1,6 @@
 """The standard ratings of electric motors."""
 
-from workbench import Worksheet, _, kinds
+from workbench import Kind, Worksheet, _
 from workbench.constants import HORSEPOWER
 
 KILOWATT = 1e3  # W
@@ -14,7 +14,10 @@ _IEC_KILOWATTS = (
     *(0.18, 0.25, 0.37, 0.55, 0.75, 1.1, 1.5, 2.2, 3, 4, 5.5, 7.5, 11, 15, 18.5, 22, 30, 37, 45),
     *(55, 75, 90, 110, 132, 160, 200, 250, 315, 355, 400, 450, 500, 560, 630, 710, 800, 900, 1000),
 )
-_UNITS = {"nema": ("hp", HORSEPOWER), "iec": ("kW", KILOWATT)}
+_NAMEPLATES = {
+    "nema": Kind("nema_rating", "W", "hp", "hp", "hp"),
+    "iec": Kind("iec_rating", "W", "kW", "kW", "kW"),
+}
 
 #: The ratings of each series in W, ascending.
 RATINGS = {
@@ -24,17 +27,7 @@ RATINGS = {
 
 
 def record_motor(sheet: Worksheet, rating: float, series: str) -> float:
-    """Put a standard rating on the sheet as `P_m`, worded as on its nameplate."""
-    unit, watts = _UNITS[series]
-    return sheet.record(
-        _("Motor rating"),
-        "P_m",
-        rating,
-        kinds.POWER,
-        method=_(
-            "the smallest {series} rating that is enough: {size} {unit}",
-            series=MOTOR_SERIES[series],
-            size=rating / watts,
-            unit=unit,
-        ),
-    )
+    """Put a standard rating on the sheet as `P_m`. `motor_power` prints as on the nameplate."""
+    sheet.show("motor_power", _NAMEPLATES[series])
+    method = _("the smallest {series} rating that is enough", series=MOTOR_SERIES[series])
+    return sheet.record(_("Motor rating"), "P_m", rating, _NAMEPLATES[series], method=method)

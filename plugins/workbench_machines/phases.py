@@ -13,11 +13,25 @@ _SUPERHEAT = 0.05  # K
 _TRACE = 1e-4  # by mass, of another phase such as the water that saturates an oil
 
 
+def bubble_pressure_of(fluid: Fluid, temperature: float, pressure: float) -> float | None:
+    """The package's or, where it finds none, `pressure` if the last gas vanishes just there."""
+    if found := fluid.vapor_pressure(temperature):
+        return found
+    try:
+        below, above = (
+            fluid.state(temperature=temperature, pressure=pressure * ratio)
+            for ratio in (1 / BOILING_RATIO, BOILING_RATIO)
+        )
+    except PropertyError:  # reported when the liquid itself is evaluated
+        return None
+    return pressure if below.gas and not above.gas else None
+
+
 def liquid_phase(
     sheet: Worksheet, fluid: Fluid, temperature: float, pressure: float, saturated: bool = False
 ) -> Phase:
     """The fluid as a liquid. One that is said to be `saturated` is taken at its bubble pressure."""
-    bubble_pressure = fluid.vapor_pressure(temperature)
+    bubble_pressure = bubble_pressure_of(fluid, temperature, pressure)
     if bubble_pressure and (saturated or bubble_pressure <= BOILING_RATIO * pressure):
         pressure = max(pressure, BOILING_RATIO * bubble_pressure)
     state = sheet.state(fluid, temperature=temperature, pressure=pressure)

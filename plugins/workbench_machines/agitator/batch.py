@@ -44,9 +44,7 @@ def work_batch(inputs: Inputs, sheet: Worksheet) -> Batch:
         sheet.unused("pressure")
     density = work_density(sheet, inputs.specific_gravity, liquid)
     viscosity = sheet.take("viscosity", liquid)
-    square = sheet.step(
-        _("Diameter of the square batch"), "T = (4 * V / pi)**(1 / 3)", kinds.DIAMETER
-    )
+    square = sheet.step(_("Equivalent tank diameter"), "T = (4 * V / pi)**(1 / 3)", kinds.DIAMETER)
     sheet.step(_("Area of the square batch"), "A = pi * T**2 / 4", kinds.AREA)
     tank = inputs.tank_diameter
     if tank is None and sheet.design:  # another batch in the design's tank

@@ -22,6 +22,7 @@ from workbench import (
 from workbench_machines.motors import MOTOR_SERIES
 from workbench_piping.friction import REGIMES
 
+DIMENSION = attrs.evolve(kinds.DIAMETER, digits=4)
 BULK_VELOCITY = Kind("bulk_velocity", "m/s", "m/s", "m/s", "ft/min")
 POWER_PER_VOLUME = Kind("power_per_volume", "W/m3", "kW/m3", "kW/m3", "hp/1000 gal")
 
@@ -107,7 +108,7 @@ class Inputs:
 @attrs.frozen(kw_only=True)
 class Alternative:
     speed: float = quantity(kinds.ROTATION, _("Shaft speed"))
-    impeller_diameter: float = quantity(kinds.DIAMETER, _("Impeller diameter"), digits=4)
+    impeller_diameter: float = quantity(DIMENSION, _("Impeller diameter"))
     impeller_ratio: float = number(_("Impeller to tank diameter"), digits=3)
     motor_power: float = quantity(kinds.POWER, _("Motor rating"))
     torque: float = quantity(kinds.TORQUE, _("Torque"))
@@ -116,20 +117,18 @@ class Alternative:
 
 @attrs.frozen(kw_only=True)
 class Results:
-    equivalent_tank_diameter: float = quantity(
-        kinds.DIAMETER, _("Diameter of the square batch"), digits=4, detail=True
-    )
-    liquid_level: float = quantity(kinds.DIAMETER, _("Liquid level"), digits=4)
+    equivalent_tank_diameter: float = quantity(DIMENSION, _("Equivalent tank diameter"))
+    liquid_level: float = quantity(DIMENSION, _("Liquid level"))
     required_impeller_diameter: float | None = quantity(
-        kinds.DIAMETER, _("Minimum impeller diameter"), default=None, digits=4, detail=True
+        DIMENSION, _("Minimum impeller diameter"), default=None, detail=True
     )
     sizing_reynolds_number: float | None = number(
         _("Reynolds number of the minimum impeller"), default=None, detail=True
     )
-    impeller_diameter: float = quantity(kinds.DIAMETER, _("Impeller diameter"), digits=4, key=True)
-    blade_width: float = quantity(kinds.DIAMETER, _("Blade width"), digits=4)
+    impeller_diameter: float = quantity(DIMENSION, _("Impeller diameter"), key=True)
+    blade_width: float = quantity(DIMENSION, _("Blade width"))
     equivalent_impeller_diameter: float = quantity(
-        kinds.DIAMETER, _("Equivalent single impeller"), digits=4, detail=True
+        DIMENSION, _("Equivalent single impeller"), detail=True
     )
     impeller_ratio: float = number(_("Impeller to tank diameter"), detail=True)
     speed: float = quantity(kinds.ROTATION, _("Shaft speed"), key=True)

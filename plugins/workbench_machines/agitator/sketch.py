@@ -5,7 +5,7 @@ from collections.abc import Iterator
 
 from workbench import Value, _, figures, kinds
 from workbench_machines.agitator.batch import Batch
-from workbench_machines.agitator.declarations import Results
+from workbench_machines.agitator.declarations import DIMENSION, Results
 
 
 def tank_sketch(batch: Batch, impeller_count: int, results: Results) -> figures.Sketch:
@@ -18,10 +18,10 @@ def tank_sketch(batch: Batch, impeller_count: int, results: Results) -> figures.
         *_tank(radius, level, top),
         *_drive(results, heights[0], top, size),
         *(blade for height in heights for blade in _impeller(results, height)),
-        figures.Dimension(_("Level"), (-radius, 0), (-radius, level), gap),
-        figures.Dimension(_("Tank"), (-radius, 0), (radius, 0), -gap - 0.16 * size),
+        figures.Dimension(_("Level"), (-radius, 0), (-radius, level), gap, DIMENSION),
+        figures.Dimension(_("Tank"), (-radius, 0), (radius, 0), -gap - 0.16 * size, DIMENSION),
         figures.Dimension(
-            _("Impeller"), (-tip, heights[0]), (tip, heights[0]), -heights[0] - 0.6 * gap
+            _("Impeller"), (-tip, heights[0]), (tip, heights[0]), -heights[0] - 0.6 * gap, DIMENSION
         ),
     ]
     return figures.Sketch(_("Arrangement"), shapes)
@@ -40,11 +40,7 @@ def _drive(results: Results, lowest: float, top: float, size: float) -> Iterator
     yield figures.Outline([(0, lowest), (0, top)], "pipe")
     yield figures.Outline(_box(-2 * unit, 2 * unit, top, top + 2 * unit), fill="white")
     yield figures.Outline(_box(-unit, unit, top + 2 * unit, top + 5 * unit), fill="hatch")
-    caption = _(
-        "{power}, {speed}",
-        power=Value(results.motor_power, kinds.POWER),
-        speed=Value(results.speed, kinds.ROTATION),
-    )
+    caption = _("{speed}", speed=Value(results.speed, kinds.ROTATION))
     yield figures.Caption(caption, (3 * unit, top + 3 * unit), "left")
 
 

@@ -3,7 +3,7 @@
 from typing import NamedTuple
 
 from workbench import Phase, Value, Worksheet, _, kinds
-from workbench_machines.phases import BOILING_RATIO, liquid_phase
+from workbench_machines.phases import BOILING_RATIO, bubble_pressure_of, liquid_phase
 from workbench_machines.pump.declarations import Inputs
 from workbench_piping.losses import work_density
 
@@ -23,7 +23,9 @@ def work_liquid(inputs: Inputs, sheet: Worksheet) -> Liquid:
     if inputs.fluid:
         if inputs.temperature is None:
             raise sheet.refuse("temperature", _("Give the temperature of the fluid."))
-        bubble_pressure = inputs.fluid.vapor_pressure(inputs.temperature)
+        bubble_pressure = bubble_pressure_of(
+            inputs.fluid, inputs.temperature, inputs.suction.pressure
+        )
     vapor_pressure = _work_vapor_pressure(inputs, sheet, bubble_pressure)
     phase = _phase(inputs, sheet)
     if vapor_pressure is None:

@@ -80,7 +80,7 @@ def _pump(results: Results) -> Iterator[figures.Shape]:
     ]
     yield figures.Outline(casing, fill="white")
     suction = Value(results.suction_pressure, kinds.PRESSURE)
-    yield figures.Caption(_("In: {pressure}", pressure=suction), (0, -1.0))
+    yield figures.Caption(_("Suction {pressure}", pressure=suction), (0, -1.0))
     if results.discharge_pressure:
         discharge = Value(results.discharge_pressure, kinds.PRESSURE)
-        yield figures.Caption(_("Out: {pressure}", pressure=discharge), (0, -1.5))
+        yield figures.Caption(_("Discharge {pressure}", pressure=discharge), (0, -1.5))
