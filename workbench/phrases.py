@@ -46,7 +46,7 @@ def nearest(name: str, known: Iterable[str], cutoff: float = 0.6) -> str | None:
 
 def suggest(name: str, known: Iterable[str]) -> Text:
     """The mend for an unknown name: the nearest known one, or else all of them."""
-    names = list(known)
+    names = sorted(known)
     if match := nearest(name, names):
         return _("Did you mean '{name}'?", name=match)
     if not names:

@@ -11,6 +11,8 @@ from workbench.properties.package import FluidDefinition, PropertyPackage
 from workbench.properties.state import Component, Envelope, Phase, PhaseName, State, gas_density
 
 _REMEMBERED_STATES = 4096
+#: A phase with less than this share of the moles is within a flash's own tolerance.
+_TRACE = 1e-7
 _PHASE_PROPERTIES = attrs.fields_dict(Phase).keys()
 
 
@@ -65,7 +67,7 @@ class Fluid:
     ) -> State:
         """The equilibrium state at two of the three."""
         if vapor_fraction is None and temperature is not None and pressure is not None:
-            state = self._flash(temperature, pressure)
+            state = _without_traces(self._flash(temperature, pressure))
         elif vapor_fraction is not None and (temperature is None) != (pressure is None):
             state = self._saturate(vapor_fraction, temperature, pressure)
         else:
@@ -154,3 +156,16 @@ class Fluid:
             overridden=frozenset(values),
             **values,  # type: ignore[arg-type]
         )
+
+
+def _without_traces(state: State) -> State:
+    """A separator's outlet is on its phase boundary, and must not flash to two phases by a hair."""
+    if state.phase == "gas" or state.phase == "liquid":
+        return state
+    if state.vapor_fraction > 1 - _TRACE:
+        alone = attrs.evolve(state, phase="gas", vapor_fraction=1.0, liquid=None)
+    elif state.vapor_fraction + state.aqueous_fraction < _TRACE:
+        alone = attrs.evolve(state, phase="liquid", vapor_fraction=0.0, gas=None)
+    else:
+        return state
+    return attrs.evolve(alone, aqueous=None, aqueous_fraction=0.0, k_values=None)
