@@ -206,7 +206,7 @@ def test_a_typed_flow_that_upsets_the_balance_is_warned_of():
 
 def test_free_water_counts_as_liquid():
     result = flashed(WET_GAS)
-    assert "free-water" in codes(result, "note")
+    assert "liquids-together" in codes(result, "note")
     assert flashed(RICH_GAS).inputs["liquid_density"] < result.inputs["liquid_density"] < 1000
 
 

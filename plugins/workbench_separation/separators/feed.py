@@ -39,7 +39,7 @@ def flash_feed(
     if state.liquid and state.aqueous:
         liquid = _both_liquids(state, state.liquid, state.aqueous)
         sheet.note(
-            "free-water",
+            "liquids-together",
             _(
                 "The feed has free water. The liquid is both liquids together: the vessel is not "
                 "sized to part them."
