@@ -21,7 +21,7 @@ from workbench import (
     text,
 )
 from workbench_metering.gas.heating import COMBUSTION_TEMPERATURE_RANGE
-from workbench_metering.orifice.declarations import FLOW, Conditions, MeterRun
+from workbench_metering.orifice.declarations import FLOW, PHASES, Conditions, MeterRun
 from workbench_metering.orifice.taps import taps_named
 
 METHODS = {"aga3-1992": _("AGA 3, 1992"), "aga3-2012": _("AGA 3, 2012")}
@@ -65,6 +65,7 @@ class Inputs(MeterRun, Conditions):
     fluid: Fluid | None = named_fluid(
         help="Its properties, like those typed, are at the upstream tap."
     )
+    phase: str | None = choice(_("Phase"), PHASES, default=None, help="Else the fluid's, else gas.")
     temperature: float = quantity(kinds.TEMPERATURE, _("Temperature"), symbol="T")
     relative_density: float | None = number(
         _("Relative density"),

@@ -7,7 +7,7 @@ import attrs
 
 from workbench import Fluid, Rule, _, choice, kinds, named_fluid, number, one_of, quantity, some_of
 from workbench_metering.differential.devices import DEVICES, ECCENTRIC_TAPS, METHODS
-from workbench_metering.orifice.declarations import FLOW, Conditions, MeterRun
+from workbench_metering.orifice.declarations import FLOW, PHASES, Conditions, MeterRun
 from workbench_metering.orifice.taps import TAPS
 
 OPENING = ("bore_diameter", "cone_diameter", "segment_height")
@@ -18,6 +18,7 @@ class Inputs(MeterRun, Conditions):
     fluid: Fluid | None = named_fluid(
         help="Its properties, like those typed, are at the pressure tap."
     )
+    phase: str | None = choice(_("Phase"), PHASES, default=None, help="Required without a fluid.")
     specific_gravity: float | None = number(
         _("Specific gravity"),
         default=None,

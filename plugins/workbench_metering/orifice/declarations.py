@@ -14,15 +14,24 @@ PHASES = {"gas": _("Gas"), "liquid": _("Liquid")}
 
 @attrs.frozen(kw_only=True, slots=False)
 class Conditions:
-    """What flows through the meter."""
+    """What flows through the meter. A calculator redeclares the rows that head its datasheet."""
 
-    fluid: Fluid | None = named_fluid(section=_("Process conditions"))
-    phase: str | None = choice(_("Phase"), PHASES, default=None, help="Else the fluid's.")
+    fluid: Fluid | None = named_fluid()
+    phase: str | None = choice(_("Phase"), PHASES, default=None)
     temperature: float | None = quantity(
-        kinds.TEMPERATURE, _("Temperature"), default=None, symbol="T"
+        kinds.TEMPERATURE,
+        _("Temperature"),
+        default=None,
+        symbol="T",
+        section=_("Process conditions"),
     )
     pressure: float | None = quantity(
-        kinds.PRESSURE, _("Pressure"), default=None, above=0, symbol="P"
+        kinds.PRESSURE,
+        _("Pressure"),
+        default=None,
+        above=0,
+        symbol="P",
+        section=_("Process conditions"),
     )
     pressure_tap: str = choice(
         _("Pressure tap"), PRESSURE_TAPS, default="upstream", help="Where the pressure is read."

@@ -12,11 +12,6 @@ MATERIALS = {
 THERMAL_EXPANSION = {"stainless-steel": 16.65e-6, "monel": 14.31e-6, "carbon-steel": 11.16e-6}
 
 
-def thermal_growth(expansion: float, temperature: float, reference_temperature: float) -> float:
-    """A length at `temperature` over the same length at `reference_temperature`."""
-    return 1 + expansion * (temperature - reference_temperature)
-
-
 def work_thermal_expansion(
     sheet: Worksheet, label: str, symbol: str, material: str, typed: float | None = None
 ) -> float:

@@ -78,7 +78,7 @@ class Inputs:
         default=None,
         at_least=0,
         symbol="dP_loss",
-        help="Measured to a third tap 5 to 7 diameters downstream. The liquid load is inferred from it.",
+        help="Measured to a third tap 5 to 7 diameters downstream. It gives the liquid load.",
     )
     base_pressure: float = quantity(
         kinds.PRESSURE, _("Base pressure"), default="14.73 psia", above=0, symbol="P_b"

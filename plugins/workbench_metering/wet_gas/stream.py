@@ -74,7 +74,7 @@ def _flash(sheet: Worksheet, inputs: Inputs, fluid: Fluid, *, is_load: bool) -> 
     state = sheet.state(fluid, temperature=inputs.temperature, pressure=inputs.pressure)
     if state.gas is None or state.vapor_fraction <= 0:
         raise sheet.refuse("fluid", _("The fluid has no gas at the meter. Check the conditions."))
-    if is_load and not _can_split(fluid, state):
+    if is_load and not state.phase_checked:
         text = _(
             "The package '{package}' cannot tell how much of this fluid is liquid. Use "
             "peng-robinson, or type the liquid load.",
@@ -82,10 +82,6 @@ def _flash(sheet: Worksheet, inputs: Inputs, fluid: Fluid, *, is_load: bool) -> 
         )
         raise sheet.refuse("fluid", text)
     return state
-
-
-def _can_split(fluid: Fluid, state: State) -> bool:
-    return state.phase_checked
 
 
 def _liquids(state: State) -> list[tuple[float, Phase]]:
