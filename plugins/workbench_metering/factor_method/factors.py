@@ -134,7 +134,7 @@ def _work_expansion_factor(inputs: Inputs, sheet: Worksheet) -> float:
     else:
         # The standard's own form, sqrt(1 + x) - a x / (k sqrt(1 + x)), is this one multiplied out.
         sheet.step(_("Differential over upstream pressure"), "x_1 = x / (1 + x)")
-        upstream = f"Y_1 = {formula.replace('x', 'x_1')}"
+        upstream = f"Y_1 = {formula.replace(' x ', ' x_1 ')}"
         sheet.step(_("Upstream expansion factor"), upstream, source=AGA3_1985)
         factor = sheet.step(label, "Y = Y_1 * sqrt(1 + x)", source=AGA3_1985)
     require_expansion(sheet, factor)

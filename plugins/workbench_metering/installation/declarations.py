@@ -99,7 +99,7 @@ class Tube:
 @attrs.frozen(kw_only=True)
 class Inputs:
     nominal_size: str = text(
-        _("Nominal size"), section=_("Meter run"), help='Such as "6 in" or "DN150".'
+        _("Nominal size"), section=_("General data"), help='Such as "6 in" or "DN150".'
     )
     pipe_diameter: float | None = quantity(
         kinds.DIAMETER, _("Measured pipe diameter"), default=None, above=0, symbol="D"

@@ -21,7 +21,7 @@ def component_table(
             figures.Axis(_("Mole fraction, x"), attrs.evolve(kinds.FRACTION, digits=6)),
             figures.Axis(_("Molar mass, M"), attrs.evolve(kinds.MOLAR_MASS, digits=7)),
             figures.Axis(_("Summation factor, s")),
-            figures.Axis(_("Gross heating value, H"), attrs.evolve(kinds.MOLAR_ENERGY, digits=6)),
+            figures.Axis(_("Gross heating value, H"), attrs.evolve(kinds.MOLAR_ENERGY, digits=7)),
         ],
         [
             (

@@ -245,5 +245,5 @@ def _worded(inputs: Inputs, statement: Statement, count: int, rejected: int) -> 
         _("1 reading") if count == 1 else _("{count} readings", count=count),
     ]
     if rejected:
-        terms.append(_("{count} rejected", count=rejected))
+        terms.append(_("1 rejected") if rejected == 1 else _("{count} rejected", count=rejected))
     return _("{result} ({terms})", result=statement.worded(inputs.unit), terms=terms)
