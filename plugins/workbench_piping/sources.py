@@ -32,8 +32,7 @@ PIPE_STANDARD = Source(
 GARCIA_GONZALEZ = Source(
     "García González (1996)",
     "J. de J. García González, Métodos cortos para el diseño de equipo en ingeniería de proceso, "
-    "professional-experience report, Facultad de Estudios Superiores Zaragoza, UNAM, 1996, "
-    "section IV.3.",
+    "professional-experience report, Facultad de Estudios Superiores Zaragoza, UNAM, 1996.",
 )
 API_14E = Source(
     "API RP 14E",

@@ -21,7 +21,7 @@ def profile_chart(inputs: Inputs, k: float, results: Results) -> figures.Chart |
             figures.Curve(_("Pressure"), lengths, pressures),
             figures.Curve(_("Mach number"), lengths, machs, "dashed", right=True),
             figures.Limit(_("Mach limit"), y=inputs.max_mach_number, right=True),
-            figures.Point(_("Outlet"), lengths[-1], pressures[-1], duty=True),
+            figures.Point(_("Outlet"), lengths[-1], machs[-1], duty=True, right=True),
         ],
         right=figures.Axis(_("Mach number"), low=0, high=1.05),
     )

@@ -28,8 +28,11 @@ def work_bore(inputs: Inputs, sheet: Worksheet, volume_flow: float) -> float:
     def excess(diameter: float) -> float:
         return max(excesses(diameter).values())
 
+    # Colebrook's equation is refused in a bore of four roughnesses or less.
+    is_rough = inputs.rheology == "bingham" and inputs.method == "hedstrom"
+    smallest = max(SMALLEST_BORE, 4.001 * inputs.roughness if is_rough else 0)
     # The drop falls smoothly with the bore in each regime, and jumps between the two.
-    for low, high in _regimes(losses, max(SMALLEST_BORE, 4.001 * inputs.roughness)):
+    for low, high in _regimes(losses, min(smallest, LARGEST_BORE)):
         if excess(low) <= 0:
             return _record(sheet, low, _("the smallest in its regime; it is within the limits"))
         if excess(high) <= 0:

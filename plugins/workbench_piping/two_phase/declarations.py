@@ -85,7 +85,7 @@ class Inputs(FrictionOptions, PipeRun):
 
 @attrs.frozen(kw_only=True, slots=False)
 class Results(line.LineResults):
-    mass_flow: float = quantity(kinds.MASS_FLOW, _("Mass flow"))
+    mass_flow: float = quantity(kinds.MASS_FLOW, _("Mass flow"), detail=True)
     gas_mass_fraction: float = quantity(kinds.FRACTION, _("Gas by mass"))
     mixture_density: float = quantity(kinds.DENSITY, _("Mixture density"))
     superficial_liquid_velocity: float = quantity(
@@ -94,7 +94,7 @@ class Results(line.LineResults):
     superficial_gas_velocity: float = quantity(
         kinds.VELOCITY, _("Superficial gas velocity"), detail=True
     )
-    erosional_velocity: float = quantity(kinds.VELOCITY, _("Erosional velocity"))
+    erosional_velocity: float = quantity(kinds.VELOCITY, _("Erosional velocity"), detail=True)
     momentum_flux: float = quantity(kinds.MOMENTUM_FLUX, _("Momentum flux"))
     reynolds_number: float = number(_("Reynolds number"), detail=True)
     liquid_pressure_gradient: float = quantity(
@@ -111,5 +111,7 @@ class Results(line.LineResults):
     baker_x: float = number(_("Baker's Bx"), detail=True)
     baker_y: float = number(_("Baker's By"), detail=True)
     pressure_gradient_by_method: Mapping[str, float] = mapping(
-        quantity(kinds.PRESSURE_GRADIENT, _("Pressure gradient by method")), METHODS
+        quantity(kinds.PRESSURE_GRADIENT, _("Pressure gradient")),
+        METHODS,
+        section=_("Pressure gradient by method"),
     )
