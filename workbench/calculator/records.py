@@ -9,6 +9,7 @@ from workbench.calculator.fields import Field
 from workbench.calculator.figures import Figure
 from workbench.calculator.limits import Limits
 from workbench.calculator.schema import look_up, with_kinds
+from workbench.constants import ATMOSPHERE
 from workbench.errors import Message
 from workbench.properties.state import Component
 from workbench.units.kinds import Kind
@@ -121,10 +122,16 @@ class CaseResult(NamedTuple):
     working: tuple[Step | Heading, ...] = ()
     figures: tuple[Figure, ...] = ()
     assumptions: tuple[str, ...] = ()
+    #: What gauge inputs were read against.
+    atmosphere: float = ATMOSPHERE
 
     @property
     def status(self) -> Status:
         return status_of(self.messages)
+
+    @property
+    def inputs(self) -> dict[str, Any]:
+        return nest({path: entry.value for path, entry in self.entries.items()})
 
     def value(self, path: str) -> Any:
         """The result at a dotted path, else the input there, else None."""
@@ -154,7 +161,7 @@ class ItemResult:
     @property
     def inputs(self) -> dict[str, Any]:
         """The design case's inputs, with sub-tables nested."""
-        return nest({path: entry.value for path, entry in self.design.entries.items()})
+        return self.design.inputs
 
     @property
     def results(self) -> Mapping[str, Any]:

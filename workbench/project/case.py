@@ -8,6 +8,7 @@ from workbench.calculator.fields import Form
 from workbench.calculator.records import CaseResult, Entry, FluidRecord, status_of
 from workbench.calculator.schema import Schema, parent_of, plain_value, schema_of, to_plain
 from workbench.calculator.worksheet import Design, Log, Worksheet
+from workbench.constants import ATMOSPHERE
 from workbench.errors import DeclarationError, InputError, Message, PropertyError
 from workbench.phrases import _
 from workbench.project.resolve import Request, Resolved, resolve
@@ -54,7 +55,7 @@ def run_case(
         if not isinstance(results, calculator.results):
             raise DeclarationError(_("The procedure did not return its declared results."))
         plain = to_plain(schema_of(calculator.results).fields, results)
-        record = _record(request, log, plain, fluids)
+        record = _record(request, log, plain, fluids, atmosphere)
         return Outcome(record, Design(inputs, results), log.products, fluids, log.kinds)
     except InputError as error:
         failure = error.message
@@ -102,7 +103,11 @@ def _value(entries: Mapping[str, Entry], path: str) -> Any:
 
 
 def _record(
-    request: Request, log: Log, results: Mapping[str, Any], fluids: Mapping[str, Fluid]
+    request: Request,
+    log: Log,
+    results: Mapping[str, Any],
+    fluids: Mapping[str, Fluid],
+    atmosphere: float = ATMOSPHERE,
 ) -> CaseResult:
     entries = {}
     for path, field in request.schema.leaves.items():
@@ -120,6 +125,7 @@ def _record(
         tuple(log.working),
         tuple(log.figures),
         tuple(log.assumptions),
+        atmosphere,
     )
 
 

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator, Mapping
 from typing import Any
 
 from workbench.calculator.fields import Field, Form
-from workbench.calculator.records import CalculatorRecord, CaseResult, ItemResult, nest
+from workbench.calculator.records import CalculatorRecord, CaseResult, ItemResult
 from workbench.errors import Message
 from workbench.project.model import Place, Project
 from workbench.units.display import Display
@@ -63,7 +63,7 @@ def _case(
 ) -> dict[str, Any]:
     return {
         "status": case.status,
-        "inputs": nest({path: entry.value for path, entry in case.entries.items()}),
+        "inputs": case.inputs,
         "origins": {path: entry.origin for path, entry in case.entries.items()},
         "results": case.results,
         "messages": [_message(message, place, display) for message in messages],

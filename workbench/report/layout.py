@@ -7,8 +7,9 @@ from workbench.report.rows import Section
 
 #: Rows that fit a page of A4 in the ordinary type, with the heading strip and revision table.
 PAGE_ROWS = 59
-#: The height of a chart with its caption, in rows.
+#: The height of a chart with its caption, and that which a sketch may reach, in rows.
 FIGURE_ROWS = 15
+SKETCH_ROWS = 20
 
 _FEWEST_IN_TWO_COLUMNS = 6
 
@@ -34,6 +35,21 @@ def panels(sections: Sequence[Section], is_crowded: bool) -> list[Panel]:
 
 def height_of(sections: Sequence[Section]) -> int:
     return sum(len(section.rows) + 1 for section in sections)
+
+
+def printed_height(panel: Panel) -> float:
+    """In rows. In half the width, long labels and values take more than one line."""
+    if len(panel) == 1:
+        return height_of(panel[0]) + 1
+    return 0.5 + max(
+        len(column)
+        + sum(
+            1 + 0.8 * max(len(row.label) // 30, len(row.values[0]) // 25)
+            for section in column
+            for row in section.rows
+        )
+        for column in panel
+    )
 
 
 def _is_constant(section: Section) -> bool:

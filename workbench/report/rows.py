@@ -1,6 +1,6 @@
 """An item's inputs and results, arranged as the numbered rows and the tables of a document."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from typing import Any, Literal
 
 import attrs
@@ -76,10 +76,11 @@ class Arrangement:
 
     def __init__(self, item: ItemResult, display: Display, standing: Standing, brief: bool) -> None:
         self._item = item
-        self._display = display
+        self._display = attrs.evolve(display, atmosphere=item.design.atmosphere)
         self._standing = standing
         self._brief = brief
         self._cases = cases_in_order(item)
+        self._inputs = {id(case): case.inputs for case in self._cases}
 
     def sections(self, part: Part) -> tuple[list[Section], list[Grid]]:
         """The inputs or the results: sections of rows, and grids for their lists and mappings."""
@@ -203,7 +204,12 @@ class Arrangement:
             value = self._value(self._item.design, path, (part,))
             element = field.element
             is_row = not element or element.form is Form.INTEGER or _is_plain_list(field)
-            if path in lists or not is_row:
+            if field.choices and element and not (is_row or element.children):
+                label = self._display.text(field.label)
+                sections.setdefault(label, Section(label, [])).rows += self._member_rows(
+                    part, path, field
+                )
+            elif path in lists or not is_row:
                 if value and path not in lists:
                     grids.append(self._grid(part, path, field, value))
             elif parts := self._parts_shown(path, field, part):
@@ -211,6 +217,16 @@ class Arrangement:
                 sections.setdefault(title, Section(title, [])).rows.append(row)
         if lists:
             grids.append(side_by_side(heading, list(lists.values())))
+
+    def _member_rows(self, part: Part, path: str, field: Field) -> Iterator[Row]:
+        """A row for each entry of a mapping whose keys are declared."""
+        assert field.element is not None
+        for key, label in (field.choices or {}).items():
+            if any(self._value(case, f"{path}.{key}", (part,)) is not None for case in self._cases):
+                row = self.row(f"{path}.{key}", attrs.evolve(field.element, label=label), (part,))
+                row.mark = row.mark or mark_for(self._standing, f"inputs.{path}")
+                row.origin = self.row(path, field, (part,)).origin
+                yield row
 
     def _parallel_lists(
         self, part: Part, fields: tuple[Field, ...], prefix: str
@@ -259,9 +275,8 @@ class Arrangement:
 
     def _value(self, case: CaseResult, path: str, parts: Iterable[Part]) -> Any:
         for part in parts:
-            entry = case.entries.get(path)
-            value = look_up(case.results, path) if part == "results" else entry and entry.value
-            if value is not None:
+            values = case.results if part == "results" else self._inputs[id(case)]
+            if (value := look_up(values, path)) is not None:
                 return value
         return None
 
@@ -275,7 +290,9 @@ class Arrangement:
             for entry, value in zip(entries, values, strict=True)
             if value is not None and not (entry and entry.origin == "design")
         ]
-        return ", ".join(dict.fromkeys(texts or [origin_text(Entry(0, "design"), self._display)]))
+        texts = list(dict.fromkeys(texts or [origin_text(Entry(0, "design"), self._display)]))
+        is_too_long = self._brief and len(texts) > 1 and len(", ".join(texts)) > 22
+        return self._display.text(_("by case")) if is_too_long else ", ".join(texts)
 
     def _grid(self, part: Part, path: str, field: Field, value: Any) -> Grid:
         title = self._display.text(field.section or field.label)

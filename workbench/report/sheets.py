@@ -76,7 +76,7 @@ class Sheet:
     @property
     def is_compact(self) -> bool:
         """Whether the rows need smaller type to fit the page."""
-        return sum(max(map(layout.height_of, panel)) + 1 for panel in self.panels) > self._room
+        return sum(map(layout.printed_height, self.panels)) > self._room
 
     @cached_property
     def grids(self) -> list[Grid]:
@@ -107,8 +107,10 @@ class Sheet:
         """The rows of one page that are left for the sections."""
         remarks = [*self.notes, *self.components, *(text for _level, text in self.warnings)]
         figures = sum(isinstance(each, Chart | Sketch) for each in self._item.design.figures)
+        has_sketch = any(isinstance(each, Sketch) for each in self._item.design.figures)
         taken = (
-            sum(len(grid.rows) + 2.5 for grid in self.grids)
+            (layout.SKETCH_ROWS - layout.FIGURE_ROWS) * has_sketch
+            + sum(len(grid.rows) + 2.5 for grid in self.grids)
             + sum(len(text) // 130 + 1 for text in remarks)
             + layout.FIGURE_ROWS * math.ceil(figures / 2)
             + len(self.checks)
@@ -163,10 +165,9 @@ class Sheet:
         item, display = self._item, self._display
         texts = [message.text for message in item.messages if message.level == "note"]
         if any(entry.gauge for entry in item.design.entries.values()):
-            own = item.design.value("atmospheric_pressure")
-            atmosphere = Display(units=display.units).quantity(
-                own or display.atmosphere, kinds.PRESSURE
-            )
+            atmosphere = Display(
+                units=display.units, decimal_separator=display.decimal_separator
+            ).quantity(item.design.atmosphere, kinds.PRESSURE)
             texts.append(
                 _("Gauge pressures are above an atmosphere of {pressure}.", pressure=atmosphere)
             )
