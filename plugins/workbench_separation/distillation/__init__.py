@@ -10,7 +10,7 @@ from workbench_separation.distillation.procedure import calculate
 
 CALCULATOR = Calculator(
     id="distillation.fug",
-    title=_("Distillation column, short cut"),
+    title=_("Short-cut distillation"),
     inputs=Inputs,
     results=Results,
     procedure=calculate,

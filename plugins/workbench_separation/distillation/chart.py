@@ -5,8 +5,8 @@ from workbench_separation.distillation.declarations import Inputs, Results
 from workbench_separation.distillation.feed import Feed
 from workbench_separation.distillation.gilliland import FITS
 
-#: The balance reads to this many decimals of the feed, so that a trace is a plain zero.
-_DECIMALS = 8
+#: The balance shows a mole fraction below this as a plain zero.
+_LEAST_SHOWN = 1e-9
 
 
 def stages_chart(inputs: Inputs, results: Results) -> figures.Chart:
@@ -29,17 +29,14 @@ def stages_chart(inputs: Inputs, results: Results) -> figures.Chart:
 
 
 def balance_table(feed: Feed, results: Results) -> figures.Table:
-    streams = (
-        (feed.molar_flow, feed.fractions),
-        (results.distillate_molar_flow, results.distillate_fractions),
-        (results.bottoms_molar_flow, results.bottoms_fractions),
-    )
+    totals = (feed.molar_flow, results.distillate_molar_flow, results.bottoms_molar_flow)
+    compositions = (feed.fractions, results.distillate_fractions, results.bottoms_fractions)
     rows: list[list[float | str | None]] = []
     for name, volatility in results.relative_volatilities.items():
-        shares = [(flow, round(fractions[name], _DECIMALS)) for flow, fractions in streams]
-        flows = [flow * share for flow, share in shares]
-        rows.append([name, volatility, *flows, *(share for _flow, share in shares)])
-    rows.append([_("Total"), None, *(flow for flow, _fractions in streams), 1.0, 1.0, 1.0])
+        shares = [each[name] if each[name] >= _LEAST_SHOWN else 0.0 for each in compositions]
+        flows = [total * share for total, share in zip(totals, shares, strict=True)]
+        rows.append([name, volatility, *flows, *shares])
+    rows.append([_("Total"), None, *totals, 1.0, 1.0, 1.0])
     labels = (_("Feed"), _("Distillate"), _("Bottoms"))
     return figures.Table(
         _("Material balance, by moles"),

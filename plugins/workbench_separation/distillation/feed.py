@@ -1,9 +1,19 @@
 """A column's feed: its components, its flow and its thermal condition."""
 
 from collections.abc import Mapping
+from functools import partial
 from typing import NamedTuple
 
-from workbench import Fluid, State, Worksheet, _, find_root, kinds, normalize_composition
+from workbench import (
+    Fluid,
+    InputError,
+    State,
+    Worksheet,
+    _,
+    find_root,
+    kinds,
+    normalize_composition,
+)
 from workbench_separation.distillation.declarations import Inputs
 
 #: A mole fraction below this, as an upstream column leaves it, is no feed.
@@ -54,7 +64,7 @@ def work_feed(inputs: Inputs, sheet: Worksheet) -> Feed:
     fluid = inputs.fluid and inputs.fluid.with_composition(composition)
     if fluid:
         molar_mass = mean_molar_mass(fluid, fractions)
-        method = _("the mean of the components'")
+        method = _("the molar mean of the components")
         sheet.record(_("Molar mass"), "M_F", molar_mass, kinds.MOLAR_MASS, method=method)
     elif inputs.mass_flow:
         raise sheet.refuse(
@@ -101,7 +111,7 @@ def work_condition(inputs: Inputs, sheet: Worksheet, feed: Feed) -> Condition:
         raise sheet.refuse(
             "feed_temperature", _("The package gives no enthalpy for this feed. Give feed_quality.")
         )
-    return Condition(stage.work_quality(enthalpy), enthalpy)
+    return Condition(stage.work_quality(enthalpy, arriving.temperature), enthalpy)
 
 
 def saturated(sheet: Worksheet, fluid: Fluid, pressure: float, vapor_fraction: float) -> State:
@@ -128,15 +138,17 @@ class _FeedStage:
             return None
         return sheet.step(label, "h_F = h_dew - q * (h_dew - h_bub)", kinds.MOLAR_ENERGY)
 
-    def work_quality(self, enthalpy: float) -> float:
+    def work_quality(self, enthalpy: float, temperature: float) -> float:
+        """q, of a feed that arrives with this molar `enthalpy` at this `temperature`."""
         sheet, label = self._sheet, _("Feed quality, q")
-        bubble, dew = self._record_saturation()
-        if bubble is None or dew is None or not bubble < enthalpy < dew:
+        vapor_fraction = self._let_down(enthalpy, temperature)
+        if vapor_fraction is None:
+            self._record_saturation()
             return sheet.step(label, "q = (h_dew - h_F) / (h_dew - h_bub)")
         sheet.record(
             _("Vapor fraction on the feed stage"),
             "beta",
-            find_root(lambda trial: (self._enthalpy(self._at(trial)) or 0) - enthalpy, 0, 1),
+            vapor_fraction,
             method=_("flash at constant enthalpy"),
             P_F=self.pressure,
             h_F=enthalpy,
@@ -145,6 +157,29 @@ class _FeedStage:
 
     def record_enthalpy(self, label: str, symbol: str, state: State) -> float | None:
         return record_enthalpy(self._sheet, label, symbol, self._enthalpy(state), state)
+
+    def _let_down(self, enthalpy: float, temperature: float) -> float | None:
+        """The vapor fraction on the stage, or None if the feed is one phase there."""
+
+        def excess(state: State) -> float:
+            return (self._enthalpy(state) or 0.0) - enthalpy
+
+        dew = self._at(1)
+        if excess(dew) <= 0:
+            return None
+        try:
+            bubble = self._at(0)
+        except InputError:  # with hydrogen there may be no bubble point, so search by temperature
+            flash = partial(self._sheet.trial().state, self._fluid, pressure=self.pressure)
+            found = find_root(
+                lambda trial: excess(flash(temperature=trial)),
+                min(temperature, dew.temperature) / 2,
+                dew.temperature,
+            )
+            return flash(temperature=found).vapor_fraction
+        if excess(bubble) >= 0:
+            return None
+        return find_root(lambda trial: excess(self._at(trial)), 0, 1)
 
     def _record_saturation(self) -> tuple[float | None, float | None]:
         return (

@@ -1,7 +1,7 @@
 """Fenske's equation: the minimum stages, and how every component splits at total reflux."""
 
 import math
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping, Sequence
 from itertools import pairwise
 from typing import NamedTuple
 
@@ -59,18 +59,13 @@ def split_by_impurities(mixture: Mixture, heavy_impurity: float, light_impurity:
     # The keys are parted only where their recoveries sum to more than 1.
     trials = [
         distillate
-        for distillate in map(_share, linear_grid(-14, 14, 141))
+        for distillate in map(_share, linear_grid(-14, 14, 281))
         if light * (1 - distillate) + heavy * distillate < 1
     ]
     if min(light, heavy) < 1 < max(light, heavy):
         edge = (1 - light) / (heavy - light)
         trials = sorted([*trials, edge])
-    signs = [(trial, mismatch(trial) > 0) for trial in trials]
-    roots = [
-        find_root(mismatch, low, high)
-        for (low, is_over), (high, is_still_over) in pairwise(signs)
-        if is_over != is_still_over
-    ]
+    roots = _roots_among(mismatch, trials)
     if not roots:
         raise NoRootError(_("No material balance meets these impurities."))
     cut = sum(mixture.fractions[name] for name, each in mixture.volatilities.items() if each > 1)
@@ -80,6 +75,22 @@ def split_by_impurities(mixture: Mixture, heavy_impurity: float, light_impurity:
 def mole_fractions(moles: Mapping[str, float]) -> dict[str, float]:
     total = sum(moles.values())
     return {name: each / total for name, each in moles.items()}
+
+
+def _roots_among(function: Callable[[float], float], trials: Sequence[float]) -> list[float]:
+    """The roots between rising `trials`. With none, look closer: two can hide in one step."""
+    for _zoom in range(4 if trials else 0):
+        values = [function(trial) for trial in trials]
+        if roots := [
+            find_root(function, *ends)
+            for ends, (first, second) in zip(pairwise(trials), pairwise(values), strict=True)
+            if (first > 0) != (second > 0)
+        ]:
+            return roots
+        nearest = min(range(len(values)), key=lambda place: abs(values[place]))
+        around = trials[max(nearest - 1, 0) : nearest + 2]
+        trials = linear_grid(around[0], around[-1])
+    return []
 
 
 def _log_odds(share: float) -> float:

@@ -207,7 +207,7 @@ def _work_capacity(sheet: Worksheet) -> tuple[float, float]:
     )
     diameter = sheet.step(
         _("Required diameter"),
-        "D_req = sqrt(4 * W_g / (pi * rho_g * f_max * u_f * (1 - a_d)))",
+        "D_end = sqrt(4 * W_g / (pi * rho_g * f_max * u_f * (1 - a_d)))",
         kinds.DIAMETER,
     )
     return velocity, diameter

@@ -54,16 +54,17 @@ def distributed_pinch(mixture: Mixture, feed_quality: float, split: Split) -> Pi
     lumps = _lumps_of(mixture)
     light, heavy = _key_places(mixture, lumps)
     roots = [_root_below(lumps, place, feed_quality) for place in range(len(lumps) - 1)]
-    fixed = {light: split.light_key_recovery, heavy: 1 - split.heavy_key_recovery}
-    first, last = 0, len(lumps) - 1
+    keys = {light: split.light_key_recovery, heavy: 1 - split.heavy_key_recovery}
+    first, last = 0, len(roots)
     while True:
+        up, down = range(first), range(last + 1, len(lumps))
+        fixed = keys | dict.fromkeys(up, 1.0) | dict.fromkeys(down, 0.0)
         shares = _solve_shares(roots[first:last], fixed)
         if last > heavy and shares[last] <= 0:
-            fixed[last] = 0.0
             last -= 1
         elif first < light and shares[first] >= 1:
-            fixed[first] = 1.0
-            first += 1
+            # With this light component held to its feed, a heavy one may distribute after all.
+            first, last = first + 1, len(roots)
         else:
             return _pinch(lumps, roots[first:last], shares)
 

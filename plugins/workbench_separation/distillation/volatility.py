@@ -13,6 +13,7 @@ from workbench_separation.distillation.underwood import SAME_VOLATILITY, between
 
 _TOLERANCE = 1e-6
 _MOST_PASSES = 60
+_WIDEST_SPAN = 1e14  # beyond it, Underwood's equations cannot be told apart in a float
 
 
 def work_volatilities(inputs: Inputs, sheet: Worksheet, feed: Feed) -> Mixture:
@@ -70,6 +71,14 @@ def _work_typed(
 ) -> Mixture:
     if wanting := [name for name in feed.fractions if typed.get(name, 0) <= 0]:
         text = _("Give a volatility above zero for: {names}.", names=wanting)
+        raise sheet.refuse("relative_volatilities", text)
+    flowing = [typed[name] for name in feed.fractions]
+    if max(flowing) > _WIDEST_SPAN * min(flowing):
+        text = _(
+            "From {low} to {high} is no credible span of volatilities. Check them.",
+            low=min(flowing),
+            high=max(flowing),
+        )
         raise sheet.refuse("relative_volatilities", text)
     if strangers := [name for name in typed if name not in feed.names]:
         text = _("These have a volatility but are not in the feed: {names}.", names=strangers)

@@ -88,7 +88,7 @@ def _work_material(
     sheet: Worksheet, material: Material, label: str, symbol: str, temperature: float
 ) -> float:
     return sheet.step(
-        _("{label}, with the temperature in °F", label=label),
+        _("{label} (T in °F)", label=label),
         f"{symbol} = {material.formula}",
         kinds.THERMAL_CONDUCTIVITY,
         value=material.conductivity(temperature),

@@ -61,6 +61,10 @@ def size_insulation(
     return Sizing(required, max(needs, key=needs.__getitem__), thickness)
 
 
+def _label_of(limit: Limit) -> str:
+    return _("{limit}: thickness needed", limit=LIMITS[limit.name])
+
+
 def _require_reachable(sheet: Worksheet, limit: Limit, thickest: Loss) -> None:
     if limit.excess(thickest) > 0:
         raise sheet.refuse(
@@ -79,7 +83,7 @@ def _work_search(
     sheet: Worksheet, loss: Callable[[float], Loss], limit: Limit, symbol: str
 ) -> float:
     return sheet.record(
-        LIMITS[limit.name],
+        _label_of(limit),
         symbol,
         least_thickness(lambda thickness: limit.excess(loss(thickness))),
         kinds.DIAMETER,
@@ -114,4 +118,4 @@ def _work_flux_ratio(
         r_1=inner,
         t_e=equivalent,
     )
-    return sheet.step(LIMITS[limit.name], f"{symbol} = r_2 - r_1", kinds.DIAMETER)
+    return sheet.step(_label_of(limit), f"{symbol} = r_2 - r_1", kinds.DIAMETER)
