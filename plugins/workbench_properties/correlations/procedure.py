@@ -39,7 +39,7 @@ def calculate(inputs: Inputs, sheet: Worksheet) -> Results:
     found |= volatility.work_saturation_temperature(inputs, sheet)
     found |= work_cubic(inputs, sheet)
     _require_a_result(inputs, sheet, found)
-    matched = species and f"{species.name}, {species.formula}, CAS {species.cas}"
+    matched = f"{species.name}, {species.formula}, CAS {species.cas}" if species else None
     results = Results(matched_component=matched, **found)
     sheet.figure(vapor_pressure_chart, inputs, results)
     return results

@@ -73,7 +73,7 @@ class Boundary:
         """`guess` itself, if it is so near the critical point that the equations are singular."""
         residuals, gas, liquid = self._evaluate(guess, crossed)
         point = Point(guess, crossed, gas, liquid, np.empty(0))
-        return point if abs(point.contrast) < 0.005 and np.abs(residuals).max() < 1e-4 else None
+        return point if abs(point.contrast) < 0.005 and np.abs(residuals).max() < 2e-3 else None
 
     def solve_afresh(self, fixed: int, value: float) -> Point | None:
         """The point at a temperature or pressure, from Wilson's K values. For low pressures."""
@@ -187,11 +187,11 @@ def _predict(point: Point, heading: Vector, stride: float) -> tuple[Vector, int,
     step = heading * stride / speeds[fixed]
     widest = int(np.abs(point.unknowns[:-2]).argmax())
     log_ratio = point.unknowns[widest]
+    share = -step[widest] / log_ratio  # of the way to K = 1
     # Every K passes through 1 at an azeotrope too, but there the phases stay far apart.
-    if abs(point.contrast) > 1.2 or abs(log_ratio) > 0.6:
+    if abs(point.contrast) > 1.2 or abs(log_ratio) > 0.6 or abs(share) < 0.1 * stride:
         return point.unknowns + step, fixed, point.crossed
     # Near the critical point only a fixed K keeps the solver from making both phases the feed.
-    share = -step[widest] / log_ratio  # of the way to K = 1
     if share > 0.3 and max(abs(point.contrast), abs(log_ratio)) < 0.2 * stride + 0.02:
         return point.unknowns + step * 2 / share, widest, not point.crossed
     most = 0.5 * stride if share > 0 else stride

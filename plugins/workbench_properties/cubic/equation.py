@@ -36,6 +36,11 @@ class Root(NamedTuple):
         return float(getattr(self.solved, f"{name}_{self.suffix}"))
 
     @property
+    def conditions(self) -> tuple[float, float]:
+        """The temperature and the pressure."""
+        return self.solved.T, self.solved.P
+
+    @property
     def fractions(self) -> list[float]:
         return list(self.solved.zs)
 
@@ -55,6 +60,13 @@ class Root(NamedTuple):
         """Ours, for thermo calls a dense pipeline gas a liquid."""
         is_dense = self.volume_ratio < CRITICAL_VOLUME_RATIO
         return "liquid" if is_dense and critical_temperature > self.solved.T else "gas"
+
+
+class Share(NamedTuple):
+    """A phase, and its part of the whole by moles: none if it is incipient."""
+
+    root: Root
+    amount: float
 
 
 def solve_pure(method: str, constants: Sequence[float], temperature: float, pressure: float) -> Any:

@@ -109,7 +109,7 @@ class CubicModel(FluidModel):
             root = found.phases[name].root
             shares = dict(zip(self.mixture.species, root.fractions, strict=True))
             fractions = [shares.get(each) or _TRACE for each in named]
-            solved = system.root(fractions, root.solved.T, root.solved.P, name)
+            solved = system.root(fractions, *root.conditions, name)
             return solved.log_fugacity_coefficients()
 
         logs = zip(named, coefficients("liquid"), coefficients("gas"), strict=True)

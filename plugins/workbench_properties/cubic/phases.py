@@ -14,7 +14,7 @@ from workbench_properties.transport import Blend, surface_tension, transport
 
 def describe(blend: Blend, root: Root, name: PhaseName, fractions: Mapping[str, float]) -> Phase:
     """The phase of `root`. `fractions` are those of `blend`, under the user's names."""
-    temperature, pressure = root.solved.T, root.solved.P
+    temperature, pressure = root.conditions
     molar_mass = blend.molar_mass
     volume, viscosity, conductivity = transport(blend, name, temperature, pressure, root.volume)
     phase = Phase(

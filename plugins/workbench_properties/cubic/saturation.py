@@ -20,8 +20,8 @@ from workbench_properties.cubic.boundary import (
     Boundary,
     Point,
 )
-from workbench_properties.cubic.equation import System, solve_pure
-from workbench_properties.cubic.split import Share, Split, split
+from workbench_properties.cubic.equation import Share, System, solve_pure
+from workbench_properties.cubic.split import Split, split
 
 #: Phases with this much contrast are far enough from the critical point to need no trace.
 _PLAIN_CONTRAST = 1.8
@@ -87,6 +87,10 @@ class MixtureSaturation:
         for point in self._candidates(vapor_fraction, fixed, math.log(value)):
             if self._is_confirmed(point, vapor_fraction):
                 return _as_split(point, vapor_fraction, temperature, pressure)
+        # With hydrogen, a line inside the envelope may never come down to where a trace starts.
+        if 0 < vapor_fraction < 1:
+            with suppress(PropertyError):
+                return self._search(vapor_fraction, temperature, pressure)
         return None
 
     def envelope(self) -> Envelope | None:
@@ -158,7 +162,7 @@ class MixtureSaturation:
     def _search(
         self, vapor_fraction: float, temperature: float | None, pressure: float | None
     ) -> Split | None:
-        """By bisection on whole flashes, which is slow but finds free water."""
+        """By bisection on whole flashes, which is slow but needs no line to follow."""
         criticals = [each.critical_temperature for each in self._system.species]
         coldest = 0.3 * float(np.dot(self._feed, criticals))
         grid = log_grid(max(criticals), coldest, 14) if pressure else log_grid(1.0, 1e8, 14)

@@ -2,23 +2,17 @@
 
 import math
 from collections.abc import Sequence
-from typing import Any, Literal, NamedTuple
+from typing import Any, NamedTuple
 
-from workbench import PropertyError, _
+from workbench import PropertyError, StateName, _
 from workbench_properties.answers import conditions, no_solution
-from workbench_properties.cubic.equation import Root, System
+from workbench_properties.cubic.equation import Root, Share, System
+from workbench_properties.cubic.stability import stabilized
 
 #: No gas that is in equilibrium with a liquid has a smaller V / b.
 _PACKED_VOLUME_RATIO = 1.45
 _BALANCE_TOLERANCE = 1e-6
 _FUGACITY_TOLERANCE = 1e-3
-
-
-class Share(NamedTuple):
-    """A phase, and its part of the whole by moles: none if it is incipient."""
-
-    root: Root
-    amount: float
 
 
 class Split(NamedTuple):
@@ -29,7 +23,7 @@ class Split(NamedTuple):
     phases: dict[str, Share]
 
     @property
-    def name(self) -> Literal["gas", "liquid", "two-phase", "liquid-liquid", "three-phase"]:
+    def name(self) -> StateName:
         count = sum(each.amount > 0 for each in self.phases.values())
         if self.amount("gas") > 0:
             return "gas" if count == 1 else "two-phase" if count == 2 else "three-phase"
@@ -48,8 +42,10 @@ def split(system: System, feed: Sequence[float], temperature: float, pressure: f
                 Share(_root_of(system, phase), float(amount))
                 for phase, amount in zip(found.phases, found.betas, strict=True)
             ]
-            if not _is_equilibrium(shares, feed):
-                raise no_solution(temperature, pressure)
+        if system.has_water:
+            shares = stabilized(system, feed, shares)
+        if not _is_equilibrium(shares, feed):
+            raise no_solution(temperature, pressure)
     phases = _named(system, shares)
     if len(phases) < len(shares):
         raise PropertyError(

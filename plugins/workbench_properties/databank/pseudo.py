@@ -1,7 +1,7 @@
 """Pseudo-components: petroleum cuts known by their molar mass and gravity."""
 
 import math
-from functools import lru_cache
+from functools import cache
 
 import attrs
 
@@ -69,7 +69,7 @@ def kesler_lee_pressure(boiling_temperature: float, gravity: float) -> float:
     )
 
 
-@lru_cache(maxsize=256)
+@cache
 def characterize(name: str, cut: Cut) -> Species:
     """The cut as a species, with the curves of the n-alkane that boils nearest to it."""
     boiling, temperature, pressure, acentric_factor = _constants(name, cut)

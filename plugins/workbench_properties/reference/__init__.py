@@ -48,7 +48,7 @@ PACKAGES = [
         id="coolprop",
         title=_("CoolProp reference equations"),
         create=_coolprop,
-        enthalpy_datum=_("CoolProp's default for each component"),
+        enthalpy_datum=_("CoolProp's default reference state of each component"),
         libraries=("CoolProp", "thermo", "chemicals"),
     ),
     *(

@@ -30,7 +30,7 @@ CALCULATOR = Calculator(
         sources.PENG_ROBINSON,
         sources.SOAVE,
         sources.COSTALD,
-        sources.TAIT,
+        sources.DATABANK,
         sources.MICHELSEN,
         sources.IAPWS,
         sources.AGA_8,

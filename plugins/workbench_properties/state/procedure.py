@@ -18,6 +18,7 @@ from workbench_properties.names import is_air
 from workbench_properties.sources import MICHELSEN
 from workbench_properties.state.chart import composition_table, envelope_chart, phase_table
 from workbench_properties.state.declarations import Inputs, Results
+from workbench_properties.state.methods import TYPED, method_of, package_source
 from workbench_properties.state.phases import (
     GAS_PROPERTIES,
     LIQUID_PROPERTIES,
@@ -46,6 +47,9 @@ def calculate(inputs: Inputs, sheet: Worksheet) -> Results:
         **_work_whole(sheet, state),
         **_work_boundaries(inputs, sheet, fluid, state),
     )
+    if results.enthalpy is not None and fluid.package.enthalpy_datum:
+        text = _("Datum of the enthalpy: {datum}.", datum=fluid.package.enthalpy_datum)
+        sheet.note("enthalpy-datum", text)
     sheet.figure(phase_table, state)
     sheet.figure(composition_table, fluid, state)
     sheet.figure(envelope_chart, fluid.envelope, state)
@@ -75,7 +79,13 @@ def _work_equilibrium(inputs: Inputs, sheet: Worksheet, fluid: Fluid) -> State:
     for label, symbol, value, kind in solved:
         if symbol not in given:
             sheet.record(
-                label, symbol, value, kind, method=fluid.package.title, source=None, **given
+                label,
+                symbol,
+                value,
+                kind,
+                method=fluid.package.title,
+                source=package_source(fluid),
+                **given,
             )
     method = fluid.package.title if state.phase_checked else _("assumed by the package")
     sheet.record(_("Phase"), "phase", STATE_LABELS[state.phase], method=method)
@@ -92,11 +102,9 @@ def _record_phases(sheet: Worksheet, fluid: Fluid, state: State) -> Found:
         found[f"{name}_fractions"] = dict(phase.fractions) or None
         for key, (label, symbol, kind) in (PROPERTIES | extra).items():
             if (value := getattr(phase, key)) is not None:
-                is_typed = key in phase.overridden
-                method = (
-                    _("from the values typed on the fluid") if is_typed else fluid.package.title
-                )
-                sheet.record(label, f"{symbol}_{PHASES[name].symbol}", value, kind, method=method)
+                method, source = method_of(fluid, name, phase, key)
+                subscripted = f"{symbol}_{PHASES[name].symbol}"
+                sheet.record(label, subscripted, value, kind, method=method, source=source)
                 found[key if key in extra else f"{name}_{key}"] = value
     return found
 
@@ -151,7 +159,7 @@ def _work_boundaries(inputs: Inputs, sheet: Worksheet, fluid: Fluid, state: Stat
             "P_b",
             bubble_pressure,
             kinds.PRESSURE,
-            method=_("from the values typed on the fluid") if typed else fluid.package.title,
+            method=TYPED if typed else fluid.package.title,
             T=state.temperature,
         )
     for key, (label, symbol, value) in temperatures.items():
