@@ -99,15 +99,15 @@ def test_a_component_between_the_keys_follows_the_line_of_shiras():
 
 def test_a_heavy_component_distributes_once_the_lightest_is_held_to_its_feed():
     results = distil(
-        composition={"gas": 0.45, "light": 0.2, "heavy": 0.05, "oil": 0.3},
-        relative_volatilities={"gas": 4, "light": 1.5, "heavy": 1, "oil": 0.6},
+        composition={"gas": 0.4, "light": 0.1, "heavy": 0.1, "oil": 0.4},
+        relative_volatilities={"gas": 4, "light": 1.5, "heavy": 1, "oil": 0.8},
         light_key_recovery=0.9,
-        heavy_key_recovery=0.6,
+        heavy_key_recovery=0.75,
     ).results
-    # A column of 160 stages, solved stage by stage at this reflux, gives these recoveries.
-    assert results["min_reflux_ratio"] == pytest.approx(0.1269, abs=1e-4)
+    # A column of 240 stages, solved stage by stage at this reflux, gives these recoveries.
+    assert results["min_reflux_ratio"] == pytest.approx(0.6482, abs=1e-4)
     recoveries = list(results["min_reflux_recoveries"].values())
-    assert recoveries == pytest.approx([1, 0.9, 0.4, 0.1776], abs=1e-4)
+    assert recoveries == pytest.approx([1, 0.9, 0.25, 0.1009], abs=1e-4)
 
 
 def test_traces_absent_components_and_twins_leave_a_binary_as_it_is():
