@@ -79,8 +79,10 @@ def size_line(
         raise _no_adequate_size(sheet, [tried(pipe) for pipe in series])
     below = [tried(pipe).size for pipe in [each for each in series if each.size < chosen.size][-1:]]
     above = [tried(pipe).size for pipe in [each for each in series if each.size > chosen.size][:1]]
-    own = tried(chosen).size
+    # A pump's other side may already have put a limit's warning on this sheet.
+    apart = tried(chosen) if LIMITING_WARNINGS.keys() & sheet.warnings else None
     rating = rate(sheet, record_bore(sheet, chosen))
+    own = (apart or _judge(chosen, rating, sheet.warnings)).size
     return Sized(rating, chosen.inside_diameter, chosen.nominal_size, (*below, own, *above))
 
 
@@ -148,7 +150,10 @@ def _try(sheet: Worksheet, pipe: Pipe, rate: Callable[[Worksheet, float], Rating
             nominal_size=pipe.nominal_size, inside_diameter=pipe.inside_diameter, adequate=False
         )
         return _Trial(size, [], refusal)
-    warnings = sheet.warnings
+    return _judge(pipe, rating, sheet.warnings)
+
+
+def _judge(pipe: Pipe, rating: Rating, warnings: set[str]) -> _Trial:
     broken = [field for code, field in LIMITING_WARNINGS.items() if code in warnings]
     size = Size(
         nominal_size=pipe.nominal_size,

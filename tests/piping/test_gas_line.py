@@ -111,10 +111,15 @@ def test_a_vapor_that_is_liquid_at_the_base_has_an_ideal_standard_flow(line):
 
 
 def test_condensation_by_the_outlet_is_warned_of(line):
-    rich = {"package": "peng-robinson", "composition": {"C1": 0.99, "nC6": 0.01}}
-    vent = {"mass_flow": None, "outlet_pressure": "1 bara", "length": "1 m"}
-    cold = {"temperature": "290 K", "inlet_pressure": "9 bara", "method": "adiabatic"}
-    assert "outlet-condensation" in line.warnings(fluid=rich, **UNTYPED, **vent, **cold)
+    steam = {"fluid": {"package": "peng-robinson", "composition": {"water": 1}}, **UNTYPED}
+    vent = {"mass_flow": None, "outlet_pressure": "1 bara", "length": "1 m", "method": "adiabatic"}
+    assert "outlet-condensation" in line.warnings(**steam, **vent, temperature="458 K")
+
+
+def test_a_vapor_near_its_dew_point_is_solved_from_either_end(line):
+    outlet = line.results(**PROPANE, inlet_pressure="9.9 bara")["outlet_pressure"]
+    back = line.results(**PROPANE, inlet_pressure=None, outlet_pressure=f"{outlet} Pa")
+    assert back["inlet_pressure"] == approx(9.9e5)
 
 
 @pytest.mark.parametrize(

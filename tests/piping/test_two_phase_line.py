@@ -87,6 +87,13 @@ def test_a_fluid_is_flashed(line):
     assert item.inputs["gas_density"] == approx(14.3, rel=0.05)
 
 
+def test_a_pure_fluid_with_both_flows_is_saturated(line):
+    propane = {"package": "peng-robinson", "composition": {"C3": 1}}
+    boiling = {"fluid": propane, "inlet_pressure": "10 bara", **dict.fromkeys(PROPERTIES)}
+    assert line(**boiling).inputs["gas_density"] == approx(21.7, rel=0.02)
+    line.refusal("temperature", **boiling, temperature="320 K")
+
+
 def test_too_much_flow_is_refused_with_the_most_that_passes(line):
     most = line.capacity("inlet_pressure", inlet_pressure="0.2 bara")
     flows = {"liquid_mass_flow": f"{most * 2 / 3} kg/s", "gas_mass_flow": f"{most / 3} kg/s"}

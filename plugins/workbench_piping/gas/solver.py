@@ -15,6 +15,7 @@ from workbench_piping.losses import work_design_factor, work_fittings
 
 #: An unknown flow is sought from this inlet Mach number up to 1.
 _LEAST_MACH = 1e-12
+_MAX_WIDENINGS = 100
 
 
 class Resistance(NamedTuple):
@@ -35,7 +36,9 @@ class Solution(NamedTuple):
 
     @property
     def mean_pressure(self) -> float:
-        return fanno.mean_pressure(self.inlet_pressure, self.outlet_pressure)
+        inlet, outlet = self.inlet_pressure, self.outlet_pressure
+        # Rounding must not put it beyond either end.
+        return min(inlet, max(outlet, fanno.mean_pressure(inlet, outlet)))
 
 
 def work_resistance(
@@ -68,17 +71,32 @@ def solve(
         raise sheet.refuse("mass_flow", _("Give a flow, or else a size and both pressures."))
     if inputs.fluid is None:
         return solve_for(gas)
+    return _at_mean_pressure(
+        sheet,
+        lambda pressure: solve_for(gas_at(inputs, pipe.sheet, gas, pressure)),
+        known,
+        is_inlet=inlet is not None,
+    )
 
-    def solved_at(pressure: float) -> Solution:
-        return solve_for(gas_at(inputs, pipe.sheet, gas, pressure))
+
+def _at_mean_pressure(
+    sheet: Worksheet, solved_at: Callable[[float], Solution], known: float, is_inlet: bool
+) -> Solution:
+    """The solution whose mean pressure is the one that its properties were taken at."""
 
     def mismatch(pressure: float) -> float:
         return 1 - solved_at(pressure).mean_pressure / pressure
 
-    # The mean is from two thirds of the inlet pressure to all of it, and above the outlet's.
-    low = known * (0.66 if inlet else 0.99)
+    # The mean is at least two thirds of the inlet pressure. The bracket goes little higher than it
+    # must, for a vapor near its dew point has no properties there.
+    low, high = 0.66 * known if is_inlet else known, known
+    for _attempt in range(_MAX_WIDENINGS):
+        shortfall = solved_at(high).mean_pressure - high
+        if shortfall <= 0:
+            break
+        low, high = high, high + 1.2 * shortfall + 1e-6 * high
     try:
-        mean = find_root(mismatch, low, _first_positive(mismatch, 1.01 * known))
+        mean = find_root(mismatch, low, high)
     except NoRootError:
         mean = None
     if mean is None or abs(mismatch(mean)) > 1e-6:
@@ -110,7 +128,10 @@ class _Pipe(NamedTuple):
             inlet_mach = min(1.0, sonic / (outlet + drop))
             return _spare(inlet_mach, outlet / (outlet + drop), gas.k, total)
 
-        inlet = outlet + find_root(mismatch, 0, _first_positive(mismatch, sonic))
+        most = sonic
+        while mismatch(most) < 0:  # it rises without bound
+            most *= 2
+        inlet = outlet + find_root(mismatch, 0, most)
         return _ending_at(mass_flow, inlet, outlet, sonic / inlet, gas.k)
 
     def between(self, inlet: float, outlet: float, gas: Gas) -> Solution:
@@ -143,9 +164,3 @@ def _ending_at(
     mach = fanno.mach_at(inlet_mach, receiver / inlet, k)
     outlet = receiver if mach < 1 else inlet * fanno.pressure_ratio(inlet_mach, 1, k)
     return Solution(mass_flow, inlet, outlet, mach)
-
-
-def _first_positive(function: Callable[[float], float], start: float) -> float:
-    """The top of a bracket for a rising function, by doubling."""
-    tops = (start * 2.0**count for count in range(200))
-    return next((top for top in tops if function(top) > 0), start)

@@ -37,7 +37,9 @@ BAKER_REGIMES = {
 
 @attrs.frozen(kw_only=True, slots=False)
 class Inputs(FrictionOptions, PipeRun):
-    fluid: Fluid | None = named_fluid(help="It is flashed at the pressure that is known.")
+    fluid: Fluid | None = named_fluid(
+        help="It is flashed at the known pressure. A pure one, with both flows, is saturated."
+    )
     temperature: float | None = line.temperature_input()
     mass_flow: float | None = line.mass_flow_input()
     liquid_mass_flow: float | None = quantity(

@@ -10,6 +10,7 @@ PROPERTIES = (
     *("liquid_density", "gas_density", "liquid_viscosity", "gas_viscosity"),
     "surface_tension",
 )
+_BOILING_TOLERANCE = 2.0  # K
 
 
 class Mixture(NamedTuple):
@@ -59,9 +60,11 @@ def work_mixture(inputs: Inputs, sheet: Worksheet) -> Mixture:
 
 
 def _flash(inputs: Inputs, sheet: Worksheet, fluid: Fluid) -> State:
+    pressure = known_pressure(sheet, inputs)
+    if len(fluid.components) == 1 and inputs.mass_flow is None:
+        return _saturate(inputs, sheet, fluid, pressure)
     if inputs.temperature is None:
         raise sheet.refuse("temperature", _("Give the temperature at which to flash the fluid."))
-    pressure = known_pressure(sheet, inputs)
     state = sheet.state(fluid, temperature=inputs.temperature, pressure=pressure)
     if state.phase == "two-phase":
         return state
@@ -79,6 +82,19 @@ def _flash(inputs: Inputs, sheet: Worksheet, fluid: Fluid) -> State:
         advice=advice,
     )
     raise sheet.refuse("fluid", text)
+
+
+def _saturate(inputs: Inputs, sheet: Worksheet, fluid: Fluid, pressure: float) -> State:
+    """A pure fluid, such as wet steam, has two phases only at its boiling point."""
+    state = sheet.state(fluid, pressure=pressure, vapor_fraction=0.5)
+    if inputs.temperature and abs(inputs.temperature - state.temperature) > _BOILING_TOLERANCE:
+        text = _(
+            "At this pressure the fluid has two phases only at {boiling}. "
+            "Check the pressure, or leave the temperature out.",
+            boiling=Value(state.temperature, kinds.TEMPERATURE),
+        )
+        raise sheet.refuse("temperature", text)
+    return state
 
 
 def _split_flow(sheet: Worksheet, state: State | None) -> tuple[float, float]:
