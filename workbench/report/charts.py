@@ -12,6 +12,7 @@ import numpy
 from markupsafe import Markup
 from matplotlib import ticker
 from matplotlib.figure import Figure
+from matplotlib.transforms import Bbox
 
 from workbench.calculator.figures import Axis, Band, Bars, Chart, Curve, Limit, Point, Zones
 from workbench.report.drawing import ACCENT, FONT, HEIGHT, INK, PRIMARY, width_of
@@ -230,26 +231,48 @@ class _Plot:
             )
 
     def _name_points(self, points: list[Point]) -> None:
-        """Put each name at the first corner of its point that is inside the chart and free."""
-        frame, per_point = self._left.get_window_extent(), self._figure.dpi / 72
-        taken: list[tuple[float, float, float]] = []
+        """Put each name at the corner of its point where it covers least."""
+        per_point = self._figure.dpi / 72
+        frame = self._left.get_window_extent().get_points() / per_point
+        inked = numpy.concatenate([numpy.empty((0, 2)), *map(_along, self._lines())]) / per_point
+        taken: list[Bbox] = []
         for point in (point for point in points if point.label):
             axes, x, y = self._placed(point.x, point.y, point.right)
-            text, (across, up) = self._display.text(point.label), axes.transData.transform((x, y))
-            length = _CHARACTER * len(text)
-            corners = [(dx, dy) for dy in (-9, 4, -17, 12) for dx in (4, -4 - length)]
-            for dx, dy in [*corners, corners[0]]:
-                start, base = across / per_point + dx, up / per_point + dy
-                is_inside = frame.contains(start * per_point, base * per_point) and frame.contains(
-                    (start + length) * per_point, (base + 5) * per_point
-                )
-                if is_inside and not any(
-                    abs(base - other) < 7 and start < end and first < start + length
-                    for first, end, other in taken
-                ):
-                    break
-            taken.append((start, start + length, base))
-            axes.annotate(text, (x, y), (dx, dy), textcoords="offset points", color=INK, zorder=6)
+            text = self._display.text(point.label)
+            at, length = axes.transData.transform((x, y)) / per_point, _CHARACTER * len(text)
+            boxes = {
+                (dx, dy): Bbox.from_bounds(at[0] + dx, at[1] + dy - 1, length, 7)
+                for dy in (-9, 4, -17, 12)
+                for dx in (4, -4 - length)
+            }
+            costs = {
+                offset: box.count_contains(inked)
+                + 100 * box.count_overlaps(taken)
+                + 100 * (4 - Bbox(frame).count_contains(box.corners()))
+                + abs(offset[1]) // 10
+                for offset, box in boxes.items()
+            }
+            offset = min(costs, key=costs.__getitem__)
+            taken.append(boxes[offset])
+            axes.annotate(text, (x, y), offset, textcoords="offset points", color=INK, zorder=6)
+
+    def _lines(self) -> list[Any]:
+        return [
+            line
+            for axes in (self._left, self._right)
+            if axes
+            for line in axes.lines
+            if len(line.get_xydata())
+        ]
+
+
+def _along(line: Any) -> Any:
+    """Close points along a line, in pixels."""
+    corners = line.get_transform().transform(line.get_xydata())
+    places = numpy.linspace(0, len(corners) - 1, 150)
+    return numpy.column_stack(
+        [numpy.interp(places, range(len(corners)), each) for each in corners.T]
+    )
 
 
 def _margin(axes: Any) -> float:
