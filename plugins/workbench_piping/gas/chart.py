@@ -23,5 +23,5 @@ def profile_chart(inputs: Inputs, k: float, results: Results) -> figures.Chart |
             figures.Limit(_("Mach limit"), y=inputs.max_mach_number, right=True),
             figures.Point(_("Outlet"), lengths[-1], machs[-1], duty=True, right=True),
         ],
-        right=figures.Axis(_("Mach number"), low=0, high=1.05),
+        right=figures.Axis(_("Mach number"), log=True, low=inlet_mach / 10, high=1.2),
     )

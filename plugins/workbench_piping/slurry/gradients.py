@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from workbench import Worksheet, _, kinds
+from workbench import Value, Worksheet, _, kinds
 from workbench_piping.losses import work_design_factor
 from workbench_piping.slurry.declarations import Inputs
 from workbench_piping.sources import DURAND, MOLERUS_WELLMANN, WILSON
@@ -48,7 +48,9 @@ def work_gradients(inputs: Inputs, sheet: Worksheet, velocity: float, diameter: 
     else:
         text = _(
             "It is missing. Read it from Molerus and Wellmann's chart at a particle Froude number "
-            "of {particle} and a settling Froude number of {settling}, or use another method.",
+            "of {particle} and a settling Froude number of {settling} (for a bore of {bore}), "
+            "or use another method.",
+            bore=Value(diameter, kinds.DIAMETER),
             particle=particle,
             settling=settling,
         )

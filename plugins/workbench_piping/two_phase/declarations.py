@@ -113,7 +113,5 @@ class Results(line.LineResults):
     baker_x: float = number(_("Baker's Bx"), detail=True)
     baker_y: float = number(_("Baker's By"), detail=True)
     pressure_gradient_by_method: Mapping[str, float] = mapping(
-        quantity(kinds.PRESSURE_GRADIENT, _("Pressure gradient")),
-        METHODS,
-        section=_("Pressure gradient by method"),
+        quantity(kinds.PRESSURE_GRADIENT, _("Pressure gradient by method")), METHODS
     )

@@ -16,7 +16,7 @@ from workbench_piping.sources import API_14E, ROUHANI_AXELSSON, TAITEL_DUKLER
 from workbench_piping.two_phase.baker import SMALL_BORE, SUBSTITUTES
 from workbench_piping.two_phase.chart import regime_map
 from workbench_piping.two_phase.correlations import taitel_dukler_regime
-from workbench_piping.two_phase.declarations import BAKER_REGIMES, REGIMES, Inputs, Results
+from workbench_piping.two_phase.declarations import BAKER_REGIMES, METHODS, REGIMES, Inputs, Results
 from workbench_piping.two_phase.gradients import work_gradients
 from workbench_piping.two_phase.mixture import PROPERTIES, Mixture, work_mixture
 
@@ -161,6 +161,9 @@ def _check_method(inputs: Inputs, sheet: Worksheet, mixture: Mixture, results: R
             field="method",
             advice=_("Friedel's method does not hold here: compare the others."),
         )
+    for method in METHODS.keys() - results.pressure_gradient_by_method.keys():
+        text = _("{method} gives a negative gradient, and is left out.", method=METHODS[method])
+        sheet.note("method-left-out", text)
     substitute = SUBSTITUTES.get(results.baker_regime)
     if inputs.method == "baker" and substitute and results.inside_diameter >= SMALL_BORE:
         text = _(
