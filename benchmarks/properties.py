@@ -3,6 +3,7 @@
 Times are the processor time of a whole new process, so they include its imports.
 """
 
+import os
 import subprocess
 import sys
 from unittest import mock
@@ -64,8 +65,11 @@ def measure() -> list[tuple[str, float, str]]:
 
 
 def _last_number(script: str) -> float:
-    done = subprocess.run([sys.executable, "-c", script], capture_output=True, check=True)
-    return float(done.stdout.split()[-1])
+    # An installed program has its byte code, as the libraries here do.
+    environment = os.environ | {"PYTHONDONTWRITEBYTECODE": ""}
+    return float(
+        subprocess.check_output([sys.executable, "-c", script], env=environment).split()[-1]
+    )
 
 
 def _seconds(script: str) -> float:

@@ -1,7 +1,9 @@
 """What the packages share in answering: their range, their failures and their states."""
 
-from collections.abc import Iterator, Mapping
+import warnings
+from collections.abc import Callable, Iterator, Mapping
 from contextlib import contextmanager
+from itertools import pairwise
 from typing import NamedTuple
 
 from workbench import (
@@ -14,7 +16,9 @@ from workbench import (
     Value,
     WorkbenchError,
     _,
+    find_root,
     kinds,
+    log_grid,
 )
 
 DATUM_TEMPERATURE = 298.15  # K
@@ -44,7 +48,8 @@ def conditions(temperature: float | None, pressure: float | None) -> list[Value]
 def solving(temperature: float | None, pressure: float | None) -> Iterator[None]:
     """Turn a library's failure, which may be an exception of any class, into a `PropertyError`."""
     try:
-        yield
+        with warnings.catch_warnings(action="ignore"):  # of trial points; the answer is checked
+            yield
     except WorkbenchError:
         raise
     except Exception as error:
@@ -79,6 +84,18 @@ def wrong_phase(name: PhaseName, temperature: float, pressure: float) -> Propert
     if name == "gas":
         return PropertyError(_("The fluid cannot be a gas at {conditions}.", conditions=at))
     return PropertyError(_("The fluid cannot be a liquid at {conditions}.", conditions=at))
+
+
+def supersaturated_density(
+    pressure_at: Callable[[float], float], saturated: float, temperature: float, pressure: float
+) -> float:
+    """The density of a gas past its dew point, for as long as its isotherm goes on rising."""
+    for low, high in pairwise(log_grid(saturated, 2 * saturated, 36)):
+        if pressure_at(high) <= pressure_at(low):
+            break
+        if pressure_at(high) >= pressure:
+            return find_root(lambda density: pressure_at(density) - pressure, low, high)
+    raise wrong_phase("gas", temperature, pressure)
 
 
 def below_freezing(name: str, triple_temperature: float) -> Message:

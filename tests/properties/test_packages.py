@@ -64,6 +64,20 @@ def test_an_absent_component_has_the_k_value_of_a_trace():
     assert 0 < absent.k_values["n-hexane"] < absent.k_values["n-butane"]
 
 
+@pytest.mark.filterwarnings("error")
+def test_vanishing_traces_change_nothing():
+    main = {"iC4": 4e-5, "nC4": 0.0016, "iC5": 0.0762, "nC5": 0.1119, "C6": 0.2424, "C7": 0.56786}
+    traces = {"N2": 1e-25, "CO2": 2e-16, "C1": 6e-19, "C2": 9e-13}
+    plain, traced = fluid("peng-robinson", main), fluid("peng-robinson", traces | main)
+    bubble = traced.state(pressure=11.68e5, vapor_fraction=0.0).temperature
+    assert bubble == pytest.approx(plain.state(pressure=11.68e5, vapor_fraction=0.0).temperature)
+    first, second = (
+        each.state(temperature=bubble + 3, pressure=11.68e5) for each in (plain, traced)
+    )
+    assert second.vapor_fraction == pytest.approx(first.vapor_fraction, abs=1e-4)
+    assert second.phase == "two-phase"
+
+
 def test_the_envelope_bounds_the_two_phase_region():
     gas = fluid("peng-robinson", RICH_GAS)
     envelope = gas.envelope
@@ -175,8 +189,11 @@ def test_coolprop_on_a_mixture_and_a_refrigerant():
     assert liquid.density == pytest.approx(529.45, rel=1e-4) and liquid.viscosity > 0
     bubble = lpg.vapor_pressure(300.0)
     assert lpg.state(temperature=300.0, pressure=0.9 * bubble).phase == "two-phase"
-    boiling = fluid("coolprop", {"R134a": 1.0}).state(pressure=101325.0, vapor_fraction=0.0)
+    refrigerant = fluid("coolprop", {"R134a": 1.0})
+    boiling = refrigerant.state(pressure=101325.0, vapor_fraction=0.0)
     assert boiling.temperature == pytest.approx(247.08, abs=0.01)
+    past_dew = refrigerant.phase("gas", boiling.temperature, 1.05 * 101325)
+    assert past_dew.density == pytest.approx(1.05 * boiling.gas.density, rel=0.005)
 
 
 def test_a_constant_gas_follows_pressure_and_temperature():

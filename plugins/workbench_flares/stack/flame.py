@@ -62,14 +62,7 @@ def _work_heating_value(inputs: Inputs, sheet: Worksheet) -> None:
     if value is None and inputs.fluid:
         value = sheet.supply(name, net_heating_value(inputs.fluid), inputs.fluid)
     if value is None and inputs.is_tan:
-        value = sheet.record(
-            _("Net heating value"),
-            "LHV",
-            _TAN_HEATING_VALUE,
-            kinds.SPECIFIC_ENERGY,
-            method=_("the method's default"),
-            source=TAN,
-        )
+        value = sheet.supply(name, _TAN_HEATING_VALUE, _("method"))
     if value is None:
         raise sheet.refuse(
             name, _("It is missing. Type it, or name a fluid whose components all have one.")
@@ -118,7 +111,7 @@ def _work_bend(inputs: Inputs, sheet: Worksheet, tip_velocity: float) -> tuple[f
         reach = sheet.record(_("Reach over length"), "f_x", fitted[0], method=method)
     if rise is None:
         rise = sheet.record(_("Rise over length"), "f_y", fitted[1], method=method)
-    if is_above(math.hypot(reach, rise), 1):
+    if not inputs.is_tan and is_above(math.hypot(reach, rise), 1):
         text = _("The flame's reach and rise put its end farther off than it is long. Check both.")
         sheet.warn("flame-ratio-range", text, "flame_horizontal_ratio")
     return reach, rise

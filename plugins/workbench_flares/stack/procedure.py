@@ -57,7 +57,10 @@ def _drop_unused(inputs: Inputs, sheet: Worksheet) -> None:
 def _work_steam(inputs: Inputs, sheet: Worksheet) -> tuple[float, float]:
     smokeless = sheet.step(_("Smokeless capacity"), "W_sl = F_s * W", kinds.MASS_FLOW)
     if inputs.steam_ratio is None:
-        sheet.step(_("Steam to gas, by mass"), "r_s = max(0.68 - 10.8 / (1000 * M), 0)", source=TAN)
+        ratio = sheet.step(
+            _("Steam to gas, by mass"), "r_s = max(0.68 - 10.8 / (1000 * M), 0)", source=TAN
+        )
+        sheet.supply("steam_ratio", ratio, _("method"))
     return smokeless, sheet.step(_("Steam flow"), "W_st = r_s * W_sl", kinds.MASS_FLOW)
 
 

@@ -7,6 +7,7 @@ finds the others. The next point starts from the tangent, with the fastest-movin
 import math
 from collections.abc import Sequence
 from contextlib import suppress
+from functools import lru_cache
 from typing import NamedTuple
 
 import numpy as np
@@ -57,6 +58,8 @@ class Boundary:
 
     def __init__(self, system: System, feed: Sequence[float], vapor_fraction: float) -> None:
         self._system = system
+        # At a bubble or dew point one phase is the feed, whatever the K values tried.
+        self._root = lru_cache(maxsize=4)(system.root)
         self._feed = np.array(feed)
         self._vapor_fraction = vapor_fraction
         self._critical = np.array([each.critical_temperature for each in system.species])
@@ -116,12 +119,12 @@ class Boundary:
 
     def _evaluate(self, unknowns: Vector, crossed: bool) -> tuple[Vector, Root, Root]:
         ratios = np.exp(unknowns[:-2])
-        second = self._feed / (1 - self._vapor_fraction + self._vapor_fraction * ratios)
-        first = ratios * second
+        spread = 1 - self._vapor_fraction + self._vapor_fraction * ratios
+        first, second = self._feed * (ratios / spread), self._feed / spread
         state = math.exp(unknowns[TEMPERATURE]), math.exp(unknowns[PRESSURE])
         light, heavy = (second, first) if crossed else (first, second)
-        gas = self._system.root((light / light.sum()).tolist(), *state, "gas")
-        liquid = self._system.root((heavy / heavy.sum()).tolist(), *state, "liquid")
+        gas = self._root(tuple((light / light.sum()).tolist()), *state, "gas")
+        liquid = self._root(tuple((heavy / heavy.sum()).tolist()), *state, "liquid")
         logs = np.subtract(liquid.log_fugacity_coefficients(), gas.log_fugacity_coefficients())
         mismatch = unknowns[:-2] - (-logs if crossed else logs)
         return np.append(mismatch, math.log(first.sum() / second.sum())), gas, liquid
@@ -131,6 +134,8 @@ class Boundary:
         for _iteration in range(25):
             residuals, gas, liquid = self._evaluate(unknowns, crossed)
             error = float(np.abs(residuals).max())
+            if np.abs(unknowns[:-2]).max() < 1e-3 and gas.suffix == liquid.suffix:
+                return None  # both phases have become the feed
             # The Jacobian is the costly part, so it is kept for as long as it serves.
             if jacobian is None or _TOLERANCE < error > 0.15 * before:
                 nudges = unknowns + _DIFFERENCE * np.eye(len(unknowns))
@@ -144,14 +149,9 @@ class Boundary:
         return None
 
     def _wilson(self, fixed: int, value: float) -> Vector:
-        species = self._system.species
-        pressures = np.log([each.critical_pressure for each in species])
-        slopes = np.array([5.373 * (1 + each.acentric_factor) for each in species])
-
         def unknowns_at(free: float) -> Vector:
             state = (free, math.log(value)) if fixed == PRESSURE else (math.log(value), -free)
-            logs = pressures - state[1] + slopes * (1 - self._critical / math.exp(state[0]))
-            return np.append(np.clip(logs, -200, 200), state)
+            return np.append(self._system.wilson_log_ratios(*map(math.exp, state)), state)
 
         # The free unknown is ln T or -ln P, so that the Rachford-Rice sum rises with it.
         low, high = (0.0, 8.0) if fixed == PRESSURE else (-22.0, 60.0)

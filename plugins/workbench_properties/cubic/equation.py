@@ -1,5 +1,6 @@
 """The cubic equation of state of a list of species, on thermo."""
 
+import math
 from collections.abc import Sequence
 from functools import cached_property, lru_cache
 from typing import Any, NamedTuple
@@ -103,6 +104,15 @@ class System:
         name: PhaseName | None = None,
     ) -> Root:
         return Root.of(self._template.to_TP_zs_fast(temperature, pressure, list(fractions)), name)
+
+    def wilson_log_ratios(self, temperature: float, pressure: float) -> list[float]:
+        """Wilson's estimate of ln K, from which the solvers start."""
+        logs = (
+            math.log(each.critical_pressure / pressure)
+            + 5.373 * (1 + each.acentric_factor) * (1 - each.critical_temperature / temperature)
+            for each in self.species
+        )
+        return [max(each, -200.0) for each in logs]
 
     def blend(self, root: Root) -> Blend:
         return Blend(self.species, root.fractions)

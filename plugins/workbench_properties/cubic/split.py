@@ -11,6 +11,8 @@ from workbench_properties.cubic.stability import stabilized
 
 #: No gas that is in equilibrium with a liquid has a smaller V / b.
 _PACKED_VOLUME_RATIO = 1.45
+#: With a smaller trace, as a column's products have, thermo's flash fails or misses a phase.
+_SMALLEST_FRACTION = 1e-12
 _BALANCE_TOLERANCE = 1e-6
 _FUGACITY_TOLERANCE = 1e-3
 
@@ -36,13 +38,9 @@ class Split(NamedTuple):
 def split(system: System, feed: Sequence[float], temperature: float, pressure: float) -> Split:
     shares = [Share(system.root(feed, temperature, pressure), 1.0)]
     if len(feed) > 1:
-        found = system.flasher.flash(T=temperature, P=pressure, zs=list(feed))
-        if found.phase_count > 1:
-            shares = [
-                Share(_root_of(system, phase), float(amount))
-                for phase, amount in zip(found.phases, found.betas, strict=True)
-            ]
-        if system.has_water:
+        if min(feed) > _SMALLEST_FRACTION:
+            shares = _split_by_thermo(system, feed, temperature, pressure) or shares
+        if system.has_water or len(shares) == 1:
             shares = stabilized(system, feed, shares)
         if not _is_equilibrium(shares, feed):
             raise no_solution(temperature, pressure)
@@ -63,6 +61,15 @@ def is_aqueous(system: System, root: Root) -> bool:
     shares = zip(system.species, root.fractions, strict=True)
     is_watery = any(each.is_water and share > 0.5 for each, share in shares)
     return is_watery and system.phase_name(root) == "liquid"
+
+
+def _split_by_thermo(
+    system: System, feed: Sequence[float], temperature: float, pressure: float
+) -> list[Share]:
+    """The phases, if it finds more than one."""
+    found = system.flasher.flash(T=temperature, P=pressure, zs=list(feed))
+    phases = zip(found.phases, found.betas, strict=True) if found.phase_count > 1 else ()
+    return [Share(_root_of(system, phase), float(amount)) for phase, amount in phases]
 
 
 def _root_of(system: System, phase: Any) -> Root:

@@ -1,8 +1,8 @@
-"""Mends a split with water that is not the stable one.
+"""Mends a split that is not the stable one.
 
-thermo can stop at the first two phases that it finds: it calls hexane and water at 60 degC and
-5 bar a gas and a liquid, though they are two liquids. So the split is tested against a gas, an
-oil and water (Michelsen, 1982), and one that would form joins it (Michelsen, 1994).
+thermo can stop short: it calls hexane and water at 60 degC and 5 bar a gas and a liquid, though
+they are two liquids. So a split is tested against a gas, an oil and water (Michelsen, 1982), and
+a phase that would form joins it (Michelsen, 1994).
 """
 
 from collections.abc import Sequence
@@ -38,11 +38,13 @@ def _forming_phase(system: System, feed: Array, shares: list[Share]) -> Root | N
     coefficients = np.exp([each.root.log_fugacity_coefficients() for each in shares])
     fugacities = (fractions * coefficients)[fractions.argmax(axis=0), range(len(feed))]
     is_water = np.array([each.is_water for each in system.species])
+    ratios = np.exp(system.wilson_log_ratios(*shares[0].root.conditions))
     trials: list[tuple[Array, PhaseName]] = [
-        (np.where(is_water, 1.0, _TRACE), "liquid"),
-        (np.where(is_water, _TRACE, feed), "liquid"),
         (fugacities, "gas"),
+        (np.where(is_water, _TRACE, feed / ratios), "liquid"),
     ]
+    if system.has_water:
+        trials.insert(0, (np.where(is_water, 1.0, _TRACE), "liquid"))
     for amounts, name in trials:
         for _iteration in range(40):
             root = system.root(_scaled(amounts), *shares[0].root.conditions, name)

@@ -133,7 +133,9 @@ class PureModel(CoolPropModel):
         if boiling and abs(pressure / boiling - 1) <= _SATURATION_SLACK:
             phase: Phase = getattr(self.saturate(0.0, temperature, None), name)
             return phase
-        if (name == "liquid") != bool(boiling and pressure > boiling):
+        if name == "gas" and boiling and pressure > boiling:
+            return self._supersaturated(temperature, pressure)
+        if name == "liquid" and not (boiling and pressure > boiling):
             raise answers.wrong_phase(name, temperature, pressure)
         state = self._new_state()
         with answers.solving(temperature, pressure):
@@ -162,6 +164,23 @@ class PureModel(CoolPropModel):
             thermal_conductivity=_optional(state.conductivity),
             surface_tension=self._surface_tension(state.T()) if name == "liquid" else None,
         )
+
+    def _supersaturated(self, temperature: float, pressure: float) -> Phase:
+        """The gas past its dew point, where a compression path can run."""
+        state = self._new_state()
+        state.update(CoolProp.QT_INPUTS, 1.0, temperature)
+        saturated = state.rhomolar()
+        state.specify_phase(CoolProp.iphase_gas)
+
+        def pressure_at(density: float) -> float:
+            state.update(CoolProp.DmolarT_INPUTS, density, temperature)
+            return float(state.p())
+
+        with answers.solving(temperature, pressure):
+            pressure_at(
+                answers.supersaturated_density(pressure_at, saturated, temperature, pressure)
+            )
+            return self._describe(state, "gas", pressure)
 
     def _surface_tension(self, temperature: float) -> float | None:
         state = self._new_state()

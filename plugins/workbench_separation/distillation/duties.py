@@ -51,11 +51,14 @@ def work_duties(
 def _work_latent(
     sheet: Worksheet, end: str, gas: Phase | None, label: str, equation: str
 ) -> float | None:
-    """The duty from a typed heat of vaporization, if there is one."""
+    """The duty from a typed heat of vaporization, if it and the molar mass are there."""
     heat = sheet.take(f"{end}.heat_of_vaporization", None, required=False)
     if heat is None:
         return None
-    molar_mass = sheet.take(f"{end}.gas_molar_mass", gas, "molar_mass")
+    molar_mass = sheet.take(f"{end}.gas_molar_mass", gas, "molar_mass", required=False)
+    if molar_mass is None:
+        sheet.unused(f"{end}.heat_of_vaporization")
+        return None
     return sheet.step(label, equation, kinds.HEAT_FLOW, M_g=molar_mass, lam=heat)
 
 

@@ -74,14 +74,7 @@ def _require_two_phases(sheet: Worksheet, flash: Flash) -> None:
 
 
 def _work_volumes(inputs: Inputs, sheet: Worksheet) -> tuple[float, float]:
-    if inputs.surge_time is None:
-        sheet.record(
-            _("Surge time"),
-            "t_S",
-            0.0 if inputs.is_gerunda else 180.0,
-            kinds.RESIDENCE_TIME,
-            method=_("the method's default"),
-        )
+    sheet.supply("surge_time", 0.0 if inputs.is_gerunda else 180.0, _("method"))
     return (
         sheet.step(_("Holdup volume"), "V_H = t_H * Q_l", kinds.VOLUME),
         sheet.step(_("Surge volume"), "V_S = t_S * Q_l", kinds.VOLUME),
@@ -92,13 +85,6 @@ def _work_velocities(inputs: Inputs, sheet: Worksheet) -> tuple[float, float]:
     settling_velocity = sheet.step(
         _("Settling velocity"), "u_t = K * sqrt((rho_l - rho_g) / rho_g)", kinds.VELOCITY
     )
-    if inputs.velocity_fraction is None:
-        sheet.record(
-            _("Velocity fraction"),
-            "F_u",
-            (1.0 if inputs.mist_eliminator else 0.15) if inputs.is_gerunda else 0.75,
-            kinds.FRACTION,
-            method=_("the method's default"),
-            source=source_of(inputs),
-        )
+    fraction = (1.0 if inputs.mist_eliminator else 0.15) if inputs.is_gerunda else 0.75
+    sheet.supply("velocity_fraction", fraction, _("method"))
     return settling_velocity, sheet.step(_("Allowable velocity"), "u_a = F_u * u_t", kinds.VELOCITY)

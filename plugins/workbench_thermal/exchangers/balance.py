@@ -197,7 +197,7 @@ def _work_flow(
     """The duty and the mass flow: whichever is not known, or else a check of one by the other."""
     flow = stream.mass_flow
     if duty is None:
-        return sheet.step(_("Duty"), f"Q = m * {heat}", kinds.HEAT_FLOW), flow or 0.0
+        return sheet.step(_("Heat duty"), f"Q = m * {heat}", kinds.HEAT_FLOW), flow or 0.0
     if flow is None:
         return duty, sheet.step(_("Mass flow"), f"m = Q / ({heat})", kinds.MASS_FLOW, Q=duty)
     gained = sheet.step(_("Heat gained"), f"Q_c = m * {heat}", kinds.HEAT_FLOW)
@@ -270,4 +270,4 @@ def _solve_duty(sheet: Worksheet, flows: dict[Medium, float], capacity: Capacity
         raise limiting.beyond_reach()
     sheet.heading(_("Heat balance"))
     method = _("solved so that the steps below leave no area to spare")
-    return sheet.record(_("Duty"), "Q", duty, kinds.HEAT_FLOW, method=method, Q_max=most)
+    return sheet.record(_("Heat duty"), "Q", duty, kinds.HEAT_FLOW, method=method, Q_max=most)

@@ -1,17 +1,22 @@
 """The log mean temperature difference, and its correction factor F for TEMA E, J and G shells.
 
 ht's own LMTD and E-shell F test for equality exactly, and so go wrong where the two end
-differences are nearly equal.
+differences are nearly equal. Its J and G inverses overflow where the shell stream's temperature
+hardly changes, so only its effectiveness equations are used.
 """
 
 import math
 from typing import NamedTuple
+
+from workbench import find_root
 
 #: Temperatures closer than this are equal, in K: converting units can part them by less.
 SAME_TEMPERATURE = 1e-6
 #: A smaller F counts as no solution.
 LEAST_FACTOR = 0.1
 MOST_SHELLS = 10
+#: With fewer transfer units, F is nearer to 1 than the equations can resolve.
+_NEGLIGIBLE_UNITS = 1e-3
 
 
 class Terminals(NamedTuple):
@@ -103,13 +108,40 @@ def shell_units(effectiveness: float, ratio: float, shell: Shell) -> float | Non
         root = math.hypot(1, ratio)
         room = 2 - effectiveness * (ratio + 1 + root)
         return math.log1p(2 * effectiveness * root / room) / root if room > 0 else None
-    from ht import NTU_from_P_G, NTU_from_P_J  # slow to import
-
-    solve = NTU_from_P_J if shell.letter == "J" else NTU_from_P_G
-    try:  # ht works on the shell stream, and four passes stand for any more
-        return float(solve(effectiveness * ratio, 1 / ratio, min(shell.tube_passes, 4))) / ratio
-    except (ValueError, OverflowError):
+    try:
+        return _least_units(effectiveness, ratio, shell)
+    except OverflowError:  # hundreds of transfer units
         return None
+
+
+def _effectiveness_at(units: float, ratio: float, shell: Shell) -> float:
+    """The tube stream's effectiveness in a J or G shell."""
+    from ht import temperature_effectiveness_TEMA_G, temperature_effectiveness_TEMA_J
+
+    # ht works on the shell stream, and takes the limits at ratios of 1 and 2 only if exact.
+    inverse = next((limit for limit in (1.0, 2.0) if is_balanced(limit * ratio)), 1 / ratio)
+    function = (
+        temperature_effectiveness_TEMA_J
+        if shell.letter == "J"
+        else temperature_effectiveness_TEMA_G
+    )
+    return float(function(inverse, units / inverse, min(shell.tube_passes, 4))) * inverse
+
+
+def _least_units(effectiveness: float, ratio: float, shell: Shell) -> float | None:
+    """The root between counterflow's transfer units and those at which F is too small to count."""
+    from scipy.optimize import minimize_scalar  # slow to import
+
+    def shortfall(units: float) -> float:
+        return effectiveness - _effectiveness_at(units, ratio, shell)
+
+    least = counterflow_units(effectiveness, ratio)
+    if least * max(1, ratio) < _NEGLIGIBLE_UNITS or shortfall(least) <= 0:
+        return least
+    most = least / LEAST_FACTOR
+    if shortfall(most) > 0:  # with two passes or more, the effectiveness may have passed a peak
+        most = float(minimize_scalar(shortfall, bounds=(least, most), method="bounded").x)
+    return find_root(shortfall, least, most) if shortfall(most) <= 0 else None
 
 
 def factor_at(effectiveness: float, ratio: float, shell: Shell, count: int) -> float | None:

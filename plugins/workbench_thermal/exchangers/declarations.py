@@ -127,7 +127,7 @@ class StreamResults:
 class Performance:
     """The thermal results of any exchanger, on the outside area."""
 
-    duty: float = quantity(kinds.HEAT_FLOW, _("Duty"), key=True, section=_("Performance"))
+    duty: float = quantity(kinds.HEAT_FLOW, _("Heat duty"), key=True, section=_("Performance"))
     lmtd: float = quantity(kinds.TEMPERATURE_DIFFERENCE, _("Log mean temperature difference"))
     mean_temperature_difference: float = quantity(
         kinds.TEMPERATURE_DIFFERENCE, _("Mean temperature difference"), detail=True

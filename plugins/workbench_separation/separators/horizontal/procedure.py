@@ -6,7 +6,7 @@ from bisect import bisect_left
 from workbench import InputError, Value, Worksheet, _, kinds, round_up
 from workbench.constants import PSI
 from workbench_separation.separators.declarations import VESSEL_LENGTH, Inputs
-from workbench_separation.separators.duty import source_of, work_duty
+from workbench_separation.separators.duty import work_duty
 from workbench_separation.separators.horizontal.declarations import Results
 from workbench_separation.separators.horizontal.rating import rate
 from workbench_separation.separators.horizontal.sketch import vessel_sketch
@@ -52,7 +52,7 @@ def calculate(inputs: Inputs, sheet: Worksheet) -> Results:
     return results
 
 
-def _work_max_ratio(inputs: Inputs, sheet: Worksheet) -> float:
+def _max_ratio(inputs: Inputs, sheet: Worksheet) -> float:
     if inputs.max_length_ratio is not None:
         return inputs.max_length_ratio
     gauge = inputs.pressure - sheet.atmosphere
@@ -60,18 +60,12 @@ def _work_max_ratio(inputs: Inputs, sheet: Worksheet) -> float:
         ratio = 5.0 if inputs.is_gerunda else 6.0
     else:
         ratio = 4.0 if is_above(gauge, 250 * PSI) else 3.0
-    return sheet.record(
-        _("Maximum length to diameter"),
-        "r_max",
-        ratio,
-        method=_("the method's default at this pressure"),
-        source=source_of(inputs),
-        P=inputs.pressure,
-    )
+    sheet.supply("max_length_ratio", ratio, _("method"))
+    return ratio
 
 
 def _size_vessel(inputs: Inputs, sheet: Worksheet) -> tuple[float, float]:
-    max_ratio, increment = _work_max_ratio(inputs, sheet), inputs.diameter_increment
+    max_ratio, increment = _max_ratio(inputs, sheet), inputs.diameter_increment
     if not inputs.is_gerunda and is_below(max_ratio, MIN_LENGTH_RATIO):
         raise sheet.refuse(
             "max_length_ratio",
@@ -101,7 +95,7 @@ def _size_vessel(inputs: Inputs, sheet: Worksheet) -> tuple[float, float]:
 
 
 def _size_length(inputs: Inputs, sheet: Worksheet, diameter: float) -> float:
-    min_ratio = _work_max_ratio(inputs, sheet) if inputs.is_gerunda else MIN_LENGTH_RATIO
+    min_ratio = _max_ratio(inputs, sheet) if inputs.is_gerunda else MIN_LENGTH_RATIO
     counts = _increment_counts(inputs, min_ratio * diameter, _LONGEST_RATIO * diameter)
     if not _any_passes(inputs, sheet, diameter, counts):
         raise sheet.refuse(

@@ -11,7 +11,6 @@ from workbench_separation.separators.sizing import (
     drop_unused_increments,
     first_diameter,
     require_diameter,
-    require_room,
     work_length_ratio,
 )
 from workbench_separation.separators.vertical.declarations import Results
@@ -28,6 +27,7 @@ def calculate(inputs: Inputs, sheet: Worksheet) -> Results:
     drop_unused_increments(inputs, sheet)
     duty = work_duty(inputs, sheet)
     max_ratio = inputs.max_length_ratio or _MAX_LENGTH_RATIO
+    sheet.supply("max_length_ratio", max_ratio, _("method"))
     sheet.heading(_("Vessel"))
     required_diameter = sheet.step(
         _("Required diameter"), "D_req = sqrt(4 * Q_g / (pi * u_a))", kinds.DIAMETER
@@ -37,7 +37,6 @@ def calculate(inputs: Inputs, sheet: Worksheet) -> Results:
     )
     heights = work_heights(inputs, sheet, diameter, duty.nozzles.inlet_nozzle.inside_diameter)
     length = inputs.length or _size_length(inputs, sheet, heights.required_length)
-    require_room(sheet, diameter, length, heights.area * heights.normal_level)
     gas_velocity = sheet.step(_("Gas velocity"), "u_g = Q_g / A", kinds.VELOCITY)
     utilization = sheet.step(_("Gas capacity utilization"), "U = u_g / u_a")
     check_gas_load(sheet, utilization)

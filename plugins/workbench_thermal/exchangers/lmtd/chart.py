@@ -46,7 +46,7 @@ def factor_chart(
         [
             *map(curve, range(max(1, count - MOST_SHELLS + 1), count + 2)),
             figures.Limit(_("Minimum"), y=least_factor),
-            figures.Point(_("Operating point"), effectiveness, factor, duty=True),
+            figures.Point(_("Duty"), effectiveness, factor, duty=True),
         ],
     )
 

@@ -44,7 +44,7 @@ class Inputs:
         help="If left out, the fewest that reach the minimum correction factor.",
     )
     min_correction_factor: float = declarations.min_correction_factor_input()
-    duty: float | None = optional_quantity(kinds.HEAT_FLOW, _("Duty"), "Q")
+    duty: float | None = optional_quantity(kinds.HEAT_FLOW, _("Heat duty"), "Q")
     overall_coefficient: float | None = optional_quantity(
         COEFFICIENT, _("Overall coefficient"), "U"
     )
