@@ -46,8 +46,9 @@ def test_j_and_g_shells_invert_their_effectiveness(letter, passes, ratio, larger
 
 
 def test_the_lesser_root_is_found_just_under_the_peak():
-    effectiveness = ht.temperature_effectiveness_TEMA_J(1, 3.8, 2)
-    assert shell_units(effectiveness, 1, Shell("J", 2, "hot")) == approx(3.8)
+    # The effectiveness peaks at 2.9 transfer units, and has this value again at 3.0.
+    effectiveness = ht.temperature_effectiveness_TEMA_J(1, 2.8, 2)
+    assert shell_units(effectiveness, 1, Shell("J", 2, "hot")) == approx(2.8)
 
 
 def test_an_unreachable_cross_says_how_many_shells_would_do():
@@ -56,7 +57,7 @@ def test_an_unreachable_cross_says_how_many_shells_would_do():
 
 
 def test_a_case_keeps_the_shells():
-    closer = {"cold": {"outlet_temperature": "326 K"}}
+    closer = {"cold": {"outlet_temperature": "328 K"}}  # F is 0.775 in two shells, 0.912 in three
     item = lmtd((360, 300), (280, 320), arrangement="tema-e", cases={"closer": closer})
     case = item.cases[0]
     assert (case.results["shells_in_series"], case.results["required_shells_in_series"]) == (2, 3)
