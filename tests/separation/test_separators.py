@@ -88,6 +88,13 @@ def test_much_liquid_widens_a_vertical_vessel_no_more_than_it_must():
     assert narrower["required_length"] > 6 * smaller
 
 
+def test_an_overfilled_vertical_vessel_is_warned_of_and_its_levels_are_not_clamped():
+    result = calculate(inside_diameter="0.5 m", length="3 m")
+    assert "short-vessel" in codes(result)
+    liquid_height = 4 / 800 * 480 / (math.pi * 0.5**2 / 4)
+    assert result.results["high_liquid_level"] == pytest.approx(15 * INCH + liquid_height)
+
+
 def test_horizontal_levels_hold_the_holdup_and_the_surge():
     results = calculate(HORIZONTAL, holdup_time="20 min", surge_time="10 min").results
     low, normal, high = (
@@ -149,7 +156,7 @@ def test_warnings(calculator, changes, code):
         (VERTICAL, {"surge_time": "-1 min"}, "surge_time"),
         (VERTICAL, {"k_method": "droplet"}, "gas_viscosity"),
         (VERTICAL, {"length": "4 m"}, "length"),
-        (VERTICAL, {"inside_diameter": "0.5 m", "length": "3 m"}, "inside_diameter"),
+        (HORIZONTAL, {"inside_diameter": "0.5 m", "length": "3 m"}, "inside_diameter"),
         (HORIZONTAL, {"inside_diameter": "15 in", "length": "30 m"}, "inside_diameter"),
         (HORIZONTAL, {"inside_diameter": "30 in"}, "inside_diameter"),
         (HORIZONTAL, {"max_length_ratio": 1.2}, "max_length_ratio"),
