@@ -61,7 +61,13 @@ def test_printed_eccentricities(diameter, beta, printed):
             {"averaged_taps": True},
         ),
         ("near_roundness", "tube.near_diameters", ["3.99 in"], ["3.989 in"], {}),
-        ("upstream_roundness", "tube.upstream_diameters", ["4.02 in"], ["4.021 in"], {}),
+        (
+            "upstream_roundness",
+            "tube.upstream_diameters",
+            ["4 in", "4.02 in"],
+            ["4 in", "4.021 in"],
+            {},
+        ),
         ("downstream_roundness", "tube.downstream_diameters", ["4.02 in"], ["4.021 in"], {}),
         ("tube_roughness", "tube.roughness_average", "34 microinch", "33 microinch", {}),
         (
@@ -109,6 +115,17 @@ def test_the_bore_tolerance_goes_by_size():
     assert (
         inspect(**bores(0.2496, 0.2504, 0.25, 0.25)).results["checks"]["bore_roundness"] == "fail"
     )
+
+
+@pytest.mark.parametrize(
+    ("readings", "warnings"),
+    [(["4.01 in", "4.02 in"], []), (["4.02 in", "4.03 in"], ["diameter-mismatch"])],
+)
+def test_the_upstream_spread_is_of_the_readings_alone(readings, warnings):
+    found = inspect(tube={"upstream_diameters": readings})
+    assert found.results["upstream_spread"] == pytest.approx(0.0025)
+    assert found.results["checks"]["upstream_roundness"] == "pass"
+    assert [each.code for each in found.messages if each.level == "warning"] == warnings
 
 
 def test_a_size_outside_the_table_leaves_the_thickness_unchecked():

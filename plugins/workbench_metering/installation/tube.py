@@ -3,12 +3,14 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from workbench import Worksheet, _, kinds
+from workbench import Value, Worksheet, _, kinds
 from workbench.constants import INCH
 from workbench_metering.installation.declarations import TOLERANCE, Inputs, Tube
 from workbench_metering.installation.inspection import Inspection, Run
 from workbench_metering.installation.sources import API_2000
 from workbench_metering.installation.tables import FITTINGS, UPSTREAM_DIAMETERS, roughness_limit
+
+_MAX_SPREAD = 0.005
 
 
 class TubeFindings(NamedTuple):
@@ -36,25 +38,33 @@ def _roundness(
     near = _deviation(sheet, _("Largest deviation near the plate"), "delta_n", close, run)
     spread = None
     if tube.upstream_diameters:
-        # A typed pipe diameter stands for the readings at the tap, so it counts among them.
-        readings = (run.pipe_diameter, *close, *tube.upstream_diameters)
-        spread = sheet.step(
-            _("Spread of the diameters upstream"),
-            "delta_u = (D_max - D_min) / D",
-            kinds.FRACTION,
-            D_max=max(readings),
-            D_min=min(readings),
-        )
+        spread = _spread(sheet, (*close, *tube.upstream_diameters), run)
     label = _("Largest deviation downstream")
     downstream = _deviation(sheet, label, "delta_d", tube.downstream_diameters, run)
     for place, value, limit in (
         ("near", near, 0.0025),
-        ("upstream", spread, 0.005),
+        ("upstream", spread, _MAX_SPREAD),
         ("downstream", downstream, 0.005),
     ):
         field = f"tube.{place}_diameters"
         tally.check(f"{place}_roundness", field, value, kinds.FRACTION, at_most=limit)
     return near, spread, downstream
+
+
+def _spread(sheet: Worksheet, readings: Sequence[float], run: Run) -> float:
+    low, high, diameter = min(readings), max(readings), run.pipe_diameter
+    # A typed pipe diameter is no reading, so readings can agree with each other and not with it.
+    with_diameter = max(high, diameter) - min(low, diameter)
+    if high - low <= _MAX_SPREAD * diameter * (1 + 1e-9) < with_diameter:
+        text = _(
+            "With the pipe diameter of {diameter}, the diameters upstream spread by more than "
+            "{limit}. Check it, or give the readings at the tap.",
+            diameter=Value(diameter, kinds.DIAMETER),
+            limit=Value(_MAX_SPREAD, kinds.FRACTION),
+        )
+        sheet.warn("diameter-mismatch", text, "pipe_diameter")
+    label, equation = _("Spread of the diameters upstream"), "delta_u = (D_max - D_min) / D"
+    return sheet.step(label, equation, kinds.FRACTION, D_max=high, D_min=low)
 
 
 def _deviation(
