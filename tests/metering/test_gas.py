@@ -56,6 +56,29 @@ def test_heating_values_go_by_cas_number_before_name():
     assert molar_heating_values([], 298.15) is None
 
 
+@pytest.mark.parametrize("package", [None, "peng-robinson", "nx19"])
+def test_air_stands_for_its_three_gases(package):
+    blend = {"C1": 0.88, "air": 0.1, "N2": 0.02}
+    listed = {"C1": 0.88, "N2": 0.09812, "O2": 0.02096, "Ar": 0.00092}
+    given = (
+        {"fluid": {"package": package, "composition": blend}} if package else {"composition": blend}
+    )
+    expected = calculate("gas.quality", composition=listed).results
+    assert calculate("gas.quality", **given).results == pytest.approx(expected)
+
+
+def test_the_name_of_a_fluid_is_no_analysis(site):
+    site.write("""
+        [fluids.methane]
+        package = "nx19"
+        relative_density = 0.7
+        [items.GQ]
+        calculator = "gas.quality"
+        fluid = "methane"
+    """)
+    assert site.calc()["GQ"]["status"] == "error"
+
+
 def test_the_combustion_temperature_is_interpolated():
     found = calculate("gas.quality", **METHANE, combustion_temperature="7.5 degC").results
     assert found["molar_gross_heating_value"] == pytest.approx((892920 + 891510) / 2)

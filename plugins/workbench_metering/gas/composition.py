@@ -1,6 +1,6 @@
 """A gas analysis, typed on the item or taken from its fluid."""
 
-from collections.abc import Collection, Iterable, Mapping
+from collections.abc import Collection, Iterable, Iterator, Mapping
 from typing import Any
 
 from workbench import (
@@ -14,7 +14,7 @@ from workbench import (
     normalize_composition,
     quantity,
 )
-from workbench_properties.names import canonical_name
+from workbench_properties.names import AIR, canonical_name, is_air
 
 #: How far from 1 an analysis may sum before it is refused.
 _TOLERANCE = 0.01
@@ -67,7 +67,8 @@ def read_composition(
     fractions, messages = normalize_composition(typed or {}, _TOLERANCE)
     sheet.relay(messages)
     keyed = keyed_fractions(fractions.items(), known, "composition")
-    if len(keyed) < sum(fraction > 0 for fraction in fractions.values()):
+    keys = [canonical_name(name) for name, fraction in fractions.items() if fraction > 0]
+    if len(set(keys)) < len(keys):
         raise sheet.refuse("composition", _("It lists one component under two names. Keep one."))
     return keyed
 
@@ -77,7 +78,7 @@ def keyed_fractions(
 ) -> dict[str, float]:
     """The shares that are not zero, by canonical key. Refuses `field` for one outside `known`."""
     keyed: dict[str, float] = {}
-    for name, fraction in shares:
+    for name, fraction in _with_air_split(shares):
         if fraction == 0:
             continue
         key = canonical_name(name)
@@ -93,8 +94,16 @@ def keyed_fractions(
     return keyed
 
 
+def _with_air_split(shares: Iterable[tuple[str, float]]) -> Iterator[tuple[str, float]]:
+    for name, fraction in shares:
+        parts = AIR if is_air(name) else {name: 1.0}
+        yield from ((part, fraction * share) for part, share in parts.items())
+
+
 def _named_share(component: Component) -> tuple[str, float]:
     """The CAS number decides where there is one, for a fluid may call a component anything."""
     if component.cas and (key := canonical_name(component.cas)):
         return key, component.fraction
-    return component.matched or component.name, component.fraction
+    if is_air(component.name) or not component.matched:
+        return component.name, component.fraction
+    return component.matched, component.fraction

@@ -25,7 +25,7 @@ from workbench_metering.gas.nx19.declarations import carbon_dioxide_input, nitro
 from workbench_metering.gas.nx19.equations import Gas, base_compressibility, solve, work_molar_mass
 from workbench_metering.gas.nx19.limits import SOUR_GAS, broken_limits
 from workbench_metering.gas.site import BASE_PRESSURES, BASE_TEMPERATURES, STANDARD_PRESSURE
-from workbench_properties.names import canonical_name, cas_number
+from workbench_properties.names import cas_number
 
 
 @attrs.frozen(kw_only=True)
@@ -63,8 +63,9 @@ class Nx19Model(FluidModel):
         self._molar_mass = work_molar_mass(
             Worksheet(), self._gas, STANDARD_PRESSURE, SIXTY_FAHRENHEIT
         )
-        self.components = _components(definition) or (
-            Component(name=definition.name, fraction=1.0, molar_mass=self._molar_mass),
+        shares = definition.composition.items()
+        self.components = tuple(_component(name, share) for name, share in shares if share > 0) or (
+            Component(name="natural gas", fraction=1.0, molar_mass=self._molar_mass),
         )
         if any(each.cas == cas_number("hydrogen-sulfide") for each in self.components):
             self.messages = (SOUR_GAS,)
@@ -103,17 +104,14 @@ class Nx19Model(FluidModel):
         )
 
 
-def _components(definition: FluidDefinition) -> tuple[Component, ...]:
-    return tuple(
-        Component(
-            name=name,
-            fraction=fraction,
-            molar_mass=SUBSTANCES[key].molar_mass,
-            matched=LABELS[key],
-            cas=cas_number(key) or "",
-        )
-        for name, fraction in definition.composition.items()
-        if fraction > 0 and (key := canonical_name(name))
+def _component(name: str, fraction: float) -> Component:
+    parts = keyed_fractions([(name, 1.0)], SUBSTANCES, "composition")
+    return Component(
+        name=name,
+        fraction=fraction,
+        molar_mass=sum(share * SUBSTANCES[key].molar_mass for key, share in parts.items()),
+        matched=_("{name}", name=[LABELS[key] for key in parts]),
+        cas=", ".join(cas_number(key) or "" for key in parts),
     )
 
 

@@ -13,7 +13,9 @@ MAX_REDUCED_PRESSURE = 10
 
 @attrs.frozen(kw_only=True)
 class Inputs:
-    fluid: Fluid | None = named_fluid(help="Its composition is used, but not its properties.")
+    fluid: Fluid | None = named_fluid(
+        help="Its composition is used. Its package only checks the phase."
+    )
     pressure: float = quantity(kinds.PRESSURE, _("Pressure"), symbol="P")
     temperature: float = quantity(kinds.TEMPERATURE, _("Temperature"), symbol="T")
     composition: Mapping[str, float] | None = composition_input()
