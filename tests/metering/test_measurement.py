@@ -99,6 +99,7 @@ def test_zero_has_no_relative_uncertainty():
         ([], {"known_standard_deviation": 1}, "readings"),
         ([1, float("nan")], {}, "readings"),
         (list(range(13)), {"method": "range"}, "method"),
+        (list(range(13)), {"method": "range", "known_standard_deviation": 1}, "method"),
         (list(range(26)), {"outlier_test": "dixon"}, "outlier_test"),
         (FIVE, {"confidence_level": 1}, "confidence_level"),
         (FIVE, {"resolution": 0}, "resolution"),
@@ -123,6 +124,7 @@ def test_warnings_of_a_product():
     term = {"value": 10, "exponent": 2}
     assert codes(propagate("product", term | {"random_uncertainty": 0.6})) == {"nonlinear"}
     assert codes(propagate("product", term)) == {"no-uncertainty"}
+    assert "input-ignored" in codes(propagate("product", term | {"reference": 15}))
 
 
 @pytest.mark.parametrize(
@@ -132,7 +134,6 @@ def test_warnings_of_a_product():
         ("sum", [{"value": 1, "exponent": 1}]),
         ("sum", [{"value": 1, "random_uncertainty": -1}]),
         ("product", [{"value": 1, "multiplier": 1}]),
-        ("product", [{"value": 1, "reference": 15}]),
         ("product", [{"value": 30, "slope": -0.1, "reference": 15}]),
         ("product", [{"value": 1e9, "exponent": 100}]),
     ],

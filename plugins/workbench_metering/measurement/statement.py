@@ -12,6 +12,8 @@ from workbench import Kind, Worksheet, _, kinds, number, text
 READING = Kind("reading", "1", digits=12)
 ESTIMATE = Kind("estimate", "1", digits=8)
 
+OWN_UNIT = _("Numbers stay in the unit in which they were typed, in the working too.")
+
 
 class Statement(NamedTuple):
     value: Decimal

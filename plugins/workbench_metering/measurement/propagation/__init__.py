@@ -6,6 +6,7 @@ from workbench import Calculator, _
 from workbench_metering.measurement.propagation.declarations import Inputs, Results
 from workbench_metering.measurement.propagation.procedure import calculate
 from workbench_metering.measurement.sources import API_13_1
+from workbench_metering.measurement.statement import OWN_UNIT
 
 CALCULATOR = Calculator(
     id="measurement.propagation",
@@ -18,6 +19,7 @@ CALCULATOR = Calculator(
     assumptions=(
         _("All the uncertainties are at one confidence level, and the result is at that level."),
         _("A root sum of squares holds only for terms that are independent."),
+        OWN_UNIT,
     ),
     sources=(API_13_1,),
     example={

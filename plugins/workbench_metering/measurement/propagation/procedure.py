@@ -96,8 +96,8 @@ def _require_terms(inputs: Inputs, sheet: Worksheet) -> None:
                 )
                 raise sheet.refuse("terms", text)
         if term.reference is not None and term.slope is None:
-            text = _("'{name}' has a reference but no slope. Give both.", name=term.name)
-            raise sheet.refuse("terms", text)
+            text = _("The reference of '{name}' has no effect without a slope.", name=term.name)
+            sheet.warn("input-ignored", text, "terms")
 
 
 def _work_sum(inputs: Inputs, sheet: Worksheet) -> float:

@@ -4,6 +4,7 @@ from pathlib import Path
 
 from workbench import Calculator, _
 from workbench_metering.measurement.sources import API_13_1, GRUBBS, GUM
+from workbench_metering.measurement.statement import OWN_UNIT
 from workbench_metering.measurement.statistics.declarations import Inputs, Results
 from workbench_metering.measurement.statistics.procedure import calculate
 
@@ -20,6 +21,7 @@ CALCULATOR = Calculator(
         _("Each systematic error is equally likely anywhere between its bounds."),
         _("The outlier tests are one-sided, so one sound set in ten shows a suspect."),
         _("A relative uncertainty has no meaning on a scale such as °C or °F."),
+        OWN_UNIT,
     ),
     unverified=(_("The figures by the GUM, which no published example checks."),),
     sources=(API_13_1, GUM, GRUBBS),

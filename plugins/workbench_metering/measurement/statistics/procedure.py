@@ -96,7 +96,7 @@ def _require_data(inputs: Inputs, sheet: Worksheet) -> None:
         text = _("Give at least two readings, or one with known_standard_deviation.")
         raise sheet.refuse("readings", text)
     sheet.unused("method" if is_known else "known_degrees_of_freedom")
-    if inputs.method == "range" and not is_known and count not in RANGE_FACTORS:
+    if inputs.method == "range" and count > max(RANGE_FACTORS):
         text = _(
             "The range method takes up to {most} readings, and there are {count}. Use sample.",
             most=max(RANGE_FACTORS),
