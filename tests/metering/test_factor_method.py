@@ -106,6 +106,7 @@ def test_operating_cases_rate_the_selected_bore():
     found = rate(**SIZING, cases=flows)
     low, high = (case.results for case in found.cases)
     assert found.status == "ok"
+    assert "calculated-bore-factors" in {message.code for message in found.messages}
     assert found.results["bore_diameter"] < low["bore_diameter"] == pytest.approx(4 * INCH)
     assert low["differential_pressure"] == pytest.approx(12442 * (200 / 622.157) ** 2, rel=3e-3)
     assert high["standard_flow"] == pytest.approx(PRINTED_FLOW, rel=1e-4)

@@ -94,7 +94,12 @@ class ChartReadings:
 
     static_reading: float | None = _reading(_("Static reading"), "r_P")
     static_range: float | None = quantity(
-        kinds.PRESSURE, _("Static range"), default=None, symbol="P_max", at_most=_HIGHEST_PRESSURE
+        kinds.PRESSURE,
+        _("Static range"),
+        default=None,
+        symbol="P_max",
+        at_most=_HIGHEST_PRESSURE,
+        help="Absolute: the chart starts from a vacuum.",
     )
     differential_reading: float | None = _reading(_("Differential reading"), "r_h")
     differential_range: float | None = quantity(

@@ -1,5 +1,7 @@
 """The calculation of an orifice meter by the factor method."""
 
+import math
+
 from workbench import Value, Worksheet, _, kinds
 from workbench_metering.factor_method.chart import flow_chart
 from workbench_metering.factor_method.declarations import Inputs, Results
@@ -135,5 +137,8 @@ def _work_selection(
     check_beta(
         inputs, sheet, _("Diameter ratio of the selected bore"), selected / inputs.pipe_diameter
     )
+    if not math.isclose(selected, bore):
+        text = _("The design factors are those of the calculated bore, not of the selected bore.")
+        sheet.note("calculated-bore-factors", text)
     differential = _solve_differential(meter, flow, selected)
     return selected, record_selected_differential(sheet, differential, selected)
