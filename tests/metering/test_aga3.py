@@ -191,3 +191,32 @@ def test_a_liquid_takes_its_phase_and_base_density_from_the_fluid():
     results = meter(**WATER, temperature="200 degF").results
     assert results["expansion_factor"] == 1
     assert results["base_density"] == pytest.approx(999.016, rel=2e-5)
+
+
+def test_a_compressibility_typed_on_the_fluid_counts_as_one_typed_on_the_item():
+    typed = {name: GAS[name] for name in ("compressibility", "base_compressibility")}
+    fluid = {"package": "constant", "molar_mass": "30 g/mol", **typed}
+    on_fluid = meter(**dict.fromkeys(typed), fluid=fluid).results
+    assert on_fluid["standard_flow"] == pytest.approx(PRINTED_FLOW, rel=5e-5)
+    assert on_fluid["supercompressibility"] == pytest.approx(1.02423, abs=1e-5)
+    assert "relative_density" in on_fluid["uncertainty_budget"]
+
+
+def test_steam_near_saturation_with_a_downstream_tap():
+    # It condenses at 10.03 bar, just above the upstream pressure.
+    steam = {
+        **WATER,
+        "temperature": "180 degC",
+        "pressure": "9.5 bara",
+        "pressure_tap": "downstream",
+    }
+    flow = meter(**steam, differential_pressure="0.4 bar").results["mass_flow"]
+    found = meter(**steam, differential_pressure=None, mass_flow=f"{flow!r} kg/s").results
+    assert found["phase"] == "gas"
+    assert found["differential_pressure"] == pytest.approx(4e4, rel=1e-8)
+
+
+def test_a_molar_mass_beside_a_typed_density_serves_the_base_density_or_nothing():
+    dense = {**FROM_FLUID, "density": "18 kg/m3", "molar_mass": "16.5 g/mol"}
+    assert "input-ignored" in codes(meter(**dense))
+    assert "input-ignored" not in codes(meter(**dense | {"base_compressibility": 0.998}))

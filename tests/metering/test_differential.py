@@ -1,5 +1,7 @@
 """`meter.differential`, where its reference cases do not reach."""
 
+import math
+
 import pytest
 from fluids import flow_meter
 
@@ -189,3 +191,32 @@ def test_a_package_density_is_not_compressed_again():
     # IAPWS-IF97, Table 5.
     assert result.results["density"] == pytest.approx(1 / 0.971180894e-3, rel=1e-4)
     assert "input-ignored" in codes(result)
+
+
+@pytest.mark.parametrize(
+    ("typed", "ignored"),
+    [
+        ({"molar_mass": "29 g/mol"}, {"molar_mass"}),
+        ({"base_compressibility": 1}, {"base_compressibility"}),
+        ({"molar_mass": "29 g/mol", "base_compressibility": 1}, set()),
+    ],
+)
+def test_half_of_a_base_density_is_not_ignored_in_silence(typed, ignored):
+    messages = meter(**GAS, **typed).messages
+    assert {each.field for each in messages if each.code == "input-ignored"} == ignored
+
+
+def test_a_hot_segmental_plate_is_bounded_by_the_flowing_pipe():
+    results = meter(
+        method="miller",
+        device="segmental-orifice",
+        bore_diameter=None,
+        segment_height="98 mm",
+        temperature="320 degC",
+        plate_expansion="0 1/K",
+        pipe_expansion="1e-5 1/K",
+    ).results
+    # The opening stops 0.294 mm short of half a circle of 0.98 x 200.6 mm.
+    circle = 196.588
+    area = math.pi * circle**2 / 8 - 0.294 * circle
+    assert results["beta"] == pytest.approx(math.sqrt(4 * area / math.pi) / 200.6, rel=1e-7)

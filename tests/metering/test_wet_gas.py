@@ -2,6 +2,7 @@
 
 import pytest
 
+import workbench
 from workbench import InputError, calculate
 
 # NeqSim gives 9.518497 kg/s of gas for this meter.
@@ -91,6 +92,22 @@ def test_a_flash_lumps_water_with_the_condensate():
     assert 700 < result.results["liquid_density"] < 780
 
 
+def test_a_liquid_density_may_be_typed_on_a_fluid_that_is_all_gas():
+    densities = {name: WET[name] for name in ("gas_density", "liquid_density")}
+    typed = {"package": "constant", "phase": "gas", **densities}
+    results = meter(**dict.fromkeys(densities), fluid=typed, temperature="30 degC").results
+    assert results["gas_mass_flow"] == pytest.approx(9.518497, rel=1e-4)
+
+
+def test_a_note_says_how_the_flow_of_a_stream_is_read(tmp_path):
+    item = WET | {"calculator": "orifice.wet_gas", "stream": "S", "base_density": "0.8 kg/m3"}
+    rows = (f"{name} = {value!r}" for name, value in item.items() if name != "bore_diameter")
+    project = tmp_path / "project.toml"
+    project.write_text("\n".join(("streams.S.standard_flow = '30 MMscfd'", "[items.FE]", *rows)))
+    messages = workbench.load(project).calculate()["FE"].messages
+    assert "gas-flow-from-stream" in {message.code for message in messages}
+
+
 @pytest.mark.parametrize(
     ("changes", "code"),
     [
@@ -133,6 +150,9 @@ def test_warnings(changes, code):
         ({"dry_gas_method": "aga3-1992", "taps": "corner"}, "taps"),
         (fluid({"n-octane": 1}), "fluid"),
         (fluid(RICH, "gerg-2008"), "fluid"),
+        (fluid({"methane": 1}, "gerg-2008"), "fluid"),
+        (fluid({"methane": 1}, "aga8-detail"), "fluid"),
+        ({**fluid({"methane": 1}), "liquid_mass_ratio": 0.1}, "liquid_density"),
         (fluid({"methane": 0.9, "water": 0.1}, "aga8-detail"), "fluid"),
     ],
 )

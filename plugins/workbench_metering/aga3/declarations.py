@@ -138,6 +138,7 @@ class Inputs(MeterRun, Conditions):
 
 @attrs.frozen(kw_only=True)
 class Results:
+    phase: str = choice(_("Phase"), PHASES)
     pipe_diameter: float = quantity(kinds.DIAMETER, _("Pipe inside diameter"))
     bore_diameter: float = quantity(kinds.DIAMETER, _("Bore"), key=True)
     selected_bore_diameter: float | None = quantity(

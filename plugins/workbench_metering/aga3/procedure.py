@@ -79,6 +79,7 @@ def calculate(inputs: Inputs, sheet: Worksheet) -> Results:
     rates = work_rates(sheet, inputs, mass_flow, properties.base_density, is_gas=name == "gas")
     selected_bore, selected_differential = _work_selection(sheet, meter, name, bore)
     results = Results(
+        phase=name,
         pipe_diameter=run.reference_diameter,
         bore_diameter=bore,
         selected_bore_diameter=selected_bore,

@@ -45,7 +45,11 @@ def work_properties(
     sheet.unused("vapor_pressure")
     base_compressibility = take_base_compressibility(sheet, inputs)
     molar_mass = _work_molar_mass(sheet, inputs, phase, base_compressibility)
-    density, compressibility = work_gas_density(sheet, inputs, phase, pressure, molar_mass)
+    sheet.define(P_1=pressure)
+    density, compressibility = work_gas_density(sheet, inputs, phase, molar_mass, "P_1")
+    gives_base_density = molar_mass and base_compressibility and not inputs.base_density
+    if not (compressibility or gives_base_density or inputs.fluid):
+        sheet.unused("molar_mass", "relative_density", "base_compressibility")
     properties = Properties(
         density,
         sheet.take("viscosity", phase),

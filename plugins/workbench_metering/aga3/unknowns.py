@@ -3,7 +3,7 @@
 import math
 from functools import cache
 
-from workbench import NoRootError, PhaseName, Value, Worksheet, _, kinds
+from workbench import NoRootError, PhaseName, Worksheet, _, kinds
 from workbench_metering.aga3.declarations import Inputs
 from workbench_metering.aga3.meter import MAX_DIFFERENTIAL_RATIO, Meter
 from workbench_metering.aga3.properties import work_properties
@@ -13,6 +13,7 @@ from workbench_metering.orifice.run import Run
 from workbench_metering.orifice.solving import (
     NO_COEFFICIENT,
     record_solved,
+    require_bore,
     require_differential,
     require_expansion,
     solve_bore,
@@ -24,6 +25,7 @@ MAX_BETA = 0.9
 _MIN_BETA = 0.02
 #: The product of the coefficient and the expansion factor is above this in any credible meter.
 _LEAST_PRODUCT = 0.25
+_BRACKET_GROWTH = 1.2
 
 
 def upstream_pressure(inputs: Inputs, differential: float | None) -> float | None:
@@ -60,11 +62,14 @@ def find_differential(
         meter, mass_flow = duty_at(upstream_pressure(inputs, differential))
         return meter.passes(mass_flow, bore, differential) / mass_flow
 
-    # A close bracket spares the package a state that is far from the meter's.
     meter, mass_flow = duty_at(inputs.pressure)
     unit = ideal_flow(run.beta(bore), run.pipe_diameter, meter.properties.density, 1.0)
-    ample = (mass_flow / (inputs.meter_factor * _LEAST_PRODUCT * unit)) ** 2
-    highest = min(ample, highest_differential(inputs, name))
+    ideal = (mass_flow / (inputs.meter_factor * unit)) ** 2
+    limit = min(ideal / _LEAST_PRODUCT**2, highest_differential(inputs, name))
+    # The bracket grows in steps, for a vapor may condense not far above the true upstream pressure.
+    highest = min(ideal, limit)
+    while highest < limit and share_passed(1.0, bore, highest) < 1:
+        highest = min(_BRACKET_GROWTH * highest, limit)
     return solve_differential(sheet, share_passed, 1.0, bore, highest, flow_field(inputs))
 
 
@@ -90,14 +95,7 @@ def require_possible(sheet: Worksheet, inputs: Inputs, name: PhaseName, run: Run
     if inputs.taps == "pipe" and inputs.method != "aga3-1992":
         text = _('The 2012 edition has no pipe taps. Use flange taps, or method = "aga3-1992".')
         raise sheet.refuse("taps", text)
-    largest = MAX_BETA * run.reference_diameter
-    if inputs.bore_diameter and inputs.bore_diameter >= largest * (1 - 1e-12):
-        text = _(
-            "A bore of {bore} is too large for this pipe. It must be below {largest}.",
-            bore=Value(inputs.bore_diameter, kinds.DIAMETER),
-            largest=Value(largest, kinds.DIAMETER),
-        )
-        raise sheet.refuse("bore_diameter", text)
+    require_bore(sheet, inputs.bore_diameter, MAX_BETA * run.reference_diameter)
     require_differential(
         sheet, inputs.differential_pressure, highest_differential(inputs, name) * (1 + 1e-9)
     )

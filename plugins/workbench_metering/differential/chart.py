@@ -14,7 +14,7 @@ from workbench_metering.orifice.solving import solve_differential
 def scale_chart(meter: Meter, rates: Rates, results: Results) -> figures.Chart:
     """The curves of the element that is fitted."""
     bore = results.selected_bore_diameter or results.bore_diameter
-    axis, full = rates.plotted(is_gas=meter.properties.isentropic_exponent is not None)
+    axis, full = rates.plotted(is_gas=meter.properties.is_gas)
     shares, normal = linear_grid(0, 1, 21), meter.inputs.normal_flow_fraction
     flows = [share * full for share in shares]
     points = [_pressures(meter, bore, share * rates.mass_flow) for share in shares]
@@ -32,10 +32,8 @@ def scale_chart(meter: Meter, rates: Rates, results: Results) -> figures.Chart:
     if normal < 1:
         at_normal = _pressures(meter, bore, results.normal_mass_flow)[0]
         marks.append(figures.Point(_("Normal"), normal * full, at_normal))
-    least = range_of(meter.element, meter.run.beta(bore), meter.run.pipe_diameter).reynolds_number[
-        0
-    ]
-    if least:
+    limits = range_of(meter.element, meter.run.beta(bore), meter.run.pipe_diameter)
+    if least := limits.reynolds_number[0]:
         end = full * min(least / results.reynolds_number, 1)
         marks.append(figures.Band(_("Reynolds number too low"), x=(0, end)))
     up = figures.Axis(_("Pressure difference"), kinds.METER_DIFFERENTIAL, low=0)

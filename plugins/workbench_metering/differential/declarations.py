@@ -106,6 +106,7 @@ class Inputs(MeterRun, Conditions):
 
 @attrs.frozen(kw_only=True)
 class Results:
+    phase: str = choice(_("Phase"), PHASES)
     taps: str | None = choice(_("Taps"), TAPS, default=None)
     pipe_diameter: float = quantity(kinds.DIAMETER, _("Pipe inside diameter"))
     bore_diameter: float = quantity(kinds.DIAMETER, _("Bore"), key=True)

@@ -31,7 +31,7 @@ def work_given_bore(sheet: Worksheet, inputs: Inputs, run: Run) -> float | None:
                 device=inputs.device,
             )
             raise sheet.refuse(name, text)
-        bore, field = _work_equal_bore(sheet, inputs.device, name, size, run), name
+        bore, field = _work_equal_bore(sheet, inputs.device, name, size), name
     low, high = BETA_BRACKET
     if bore is not None and not low <= round(run.beta(bore), 9) <= high:
         text = _(
@@ -45,25 +45,14 @@ def work_given_bore(sheet: Worksheet, inputs: Inputs, run: Run) -> float | None:
     return bore
 
 
-def _circle(device: str, run: Run) -> float:
+def _work_circle(sheet: Worksheet, device: str) -> float:
     """The circle that bounds the opening when flowing, brought back to the element's cold size."""
-    if device == "segmental-orifice":
-        return SEGMENT_CIRCLE * run.reference_diameter
-    return run.pipe_diameter / run.growth
+    circle = f"{SEGMENT_CIRCLE} * D" if device == "segmental-orifice" else "D"
+    return sheet.step(_("Circle around the opening"), f"D_s = {circle} / G_d", kinds.DIAMETER)
 
 
-def _work_circle(sheet: Worksheet, device: str, run: Run) -> float:
-    formula = f"{SEGMENT_CIRCLE} * D_r" if device == "segmental-orifice" else "D / G_d"
-    return sheet.step(
-        _("Circle around the opening"),
-        f"D_s = {formula}",
-        kinds.DIAMETER,
-        value=_circle(device, run),
-    )
-
-
-def _work_equal_bore(sheet: Worksheet, device: str, field: str, size: float, run: Run) -> float:
-    circle = _work_circle(sheet, device, run)
+def _work_equal_bore(sheet: Worksheet, device: str, field: str, size: float) -> float:
+    circle = _work_circle(sheet, device)
     if size >= circle:
         text = _(
             "{size} does not fit this pipe. It must be below {largest}.",
@@ -87,12 +76,12 @@ def _work_equal_bore(sheet: Worksheet, device: str, field: str, size: float, run
 
 
 def work_dimensions(
-    sheet: Worksheet, device: str, run: Run, bore: float
+    sheet: Worksheet, device: str, bore: float
 ) -> tuple[float | None, float | None]:
     """The cone diameter and the segment height that a shop cuts for `bore`, where there is one."""
     if device not in _DIMENSIONS:
         return None, None
-    circle = _work_circle(sheet, device, run)
+    circle = _work_circle(sheet, device)
     if device == "cone":
         return sheet.step(
             _("Cone diameter"), "d_c = sqrt(D_s**2 - d_r**2)", kinds.DIAMETER, d_r=bore

@@ -54,7 +54,7 @@ def check_range(
         )
     sheet.check(
         "reynolds-range",
-        _("Reynolds number"),
+        _("Reynolds number at full scale") if is_sized else _("Reynolds number"),
         results.reynolds_number,
         at_least=None if is_sized else low,
         at_most=high,
@@ -80,7 +80,7 @@ def check_range(
 def check_pressures(sheet: Worksheet, meter: Meter, results: Results) -> None:
     differential, vapor_pressure = results.differential_pressure, meter.properties.vapor_pressure
     upstream = meter.upstream_pressure(differential)
-    if upstream and meter.properties.isentropic_exponent:
+    if upstream and meter.properties.is_gas:
         sheet.check(
             "pressure-ratio",
             _("Downstream over upstream pressure"),

@@ -63,11 +63,7 @@ def calculate(inputs: Inputs, sheet: Worksheet) -> Results:
     factors = _work_flow_equation(sheet, meter, duty)
     sheet.heading(_("Other results"))
     rates = work_rates(
-        sheet,
-        inputs,
-        duty.mass_flow,
-        properties.base_density,
-        is_gas=properties.isentropic_exponent is not None,
+        sheet, inputs, duty.mass_flow, properties.base_density, is_gas=properties.is_gas
     )
     limits = range_of(element, round(factors.beta, 9), meter.run.pipe_diameter)
     results = _work_results(sheet, meter, duty, factors, rates, limits)
@@ -156,7 +152,7 @@ def _work_results(
     inputs, element = meter.inputs, meter.element
     cone, segment = inputs.cone_diameter, inputs.segment_height
     if not (cone or segment):
-        cone, segment = work_dimensions(sheet, element.device, meter.run, duty.bore)
+        cone, segment = work_dimensions(sheet, element.device, duty.bore)
     work_element_loss_ratio(
         sheet, element, factors.beta, factors.coefficient, inputs.divergent_angle
     )
@@ -165,6 +161,7 @@ def _work_results(
     )
     normal_flow = sheet.step(_("Normal mass flow"), "W_n = f_n * W", kinds.MASS_FLOW)
     return Results(
+        phase="gas" if meter.properties.is_gas else "liquid",
         taps=element.taps,
         pipe_diameter=meter.run.reference_diameter,
         bore_diameter=duty.bore,
@@ -213,7 +210,7 @@ def _work_results(
 def _with_selection(sheet: Worksheet, meter: Meter, results: Results, increment: float) -> Results:
     sheet.heading(_("Selected bore"))
     bore = work_selected_bore(sheet, results.bore_diameter, increment, _bore_bracket(meter)[1])
-    cone, segment = work_dimensions(sheet, meter.element.device, meter.run, bore)
+    cone, segment = work_dimensions(sheet, meter.element.device, bore)
     differential = _find_differential(sheet, meter, results.mass_flow, bore)
     return attrs.evolve(
         results,

@@ -27,6 +27,10 @@ class Properties(NamedTuple):
     vapor_pressure: float | None = None
     compression: float = 1.0
 
+    @property
+    def is_gas(self) -> bool:
+        return self.isentropic_exponent is not None
+
 
 def work_properties(sheet: Worksheet, inputs: Inputs) -> Properties:
     name = phase_name(sheet, inputs, inputs.pressure)
@@ -46,7 +50,7 @@ def _gas(sheet: Worksheet, inputs: Inputs, gas: Phase | None) -> Properties:
         raise sheet.refuse("specific_gravity", text)
     sheet.unused("vapor_pressure", "critical_temperature")
     molar_mass = sheet.take("molar_mass", gas, required=False)
-    density, _compressibility = work_gas_density(sheet, inputs, gas, inputs.pressure, molar_mass)
+    density, compressibility = work_gas_density(sheet, inputs, gas, molar_mass)
     exponent = sheet.take("isentropic_exponent", gas)
     if exponent <= 1:
         text = _(
@@ -54,9 +58,12 @@ def _gas(sheet: Worksheet, inputs: Inputs, gas: Phase | None) -> Properties:
             exponent=exponent,
         )
         raise sheet.refuse("isentropic_exponent", text)
-    base_density = work_gas_base_density(
-        sheet, inputs, molar_mass, take_base_compressibility(sheet, inputs)
-    )
+    base_compressibility = take_base_compressibility(sheet, inputs)
+    base_density = work_gas_base_density(sheet, inputs, molar_mass, base_compressibility)
+    if inputs.base_density or base_density is None:
+        sheet.unused("base_compressibility")
+        if compressibility is None:
+            sheet.unused("molar_mass")
     return Properties(density, sheet.take("viscosity", gas), base_density, exponent)
 
 

@@ -24,18 +24,11 @@ def loss_ratio(beta: float, coefficient: float) -> float:
 
 def work_loss_ratio(sheet: Worksheet, beta: float, coefficient: float) -> float:
     """`loss_ratio` as `r_loss`, with its working."""
-    known = {"beta": beta, "C_d": coefficient}
-    sheet.step(
-        _("Recovery term"),
-        "s = sqrt(1 - beta**4 * (1 - C_d**2))",
-        value=None,
-        source=ISO_5167,
-        **known,
-    )
+    sheet.define(beta=beta, C_d=coefficient)
+    sheet.step(_("Recovery term"), "s = sqrt(1 - beta**4 * (1 - C_d**2))", source=ISO_5167)
     return sheet.step(
         _("Share of the differential lost"),
         "r_loss = (s - C_d * beta**2) / (s + C_d * beta**2)",
         value=loss_ratio(beta, coefficient),
         source=ISO_5167,
-        **known,
     )

@@ -64,14 +64,18 @@ def work_gas_density(
     sheet: Worksheet,
     inputs: Conditions,
     gas: Phase | None,
-    pressure: float,
     molar_mass: float | None,
+    pressure_symbol: str = "P",
 ) -> tuple[float, float | None]:
-    """The density `rho` at `pressure`, and Z if the density follows from it."""
+    """The density `rho` at the pressure of that symbol, and Z if the density follows from it."""
+    # Not `gas.overridden`, which also lists a density that follows from a typed Z.
+    typed = inputs.fluid.definition.overrides if inputs.fluid else {}
     has_own_density = (
         gas is not None
         and gas.density is not None
-        and ("density" in gas.overridden or not (molar_mass and gas.compressibility))
+        and (
+            "density" in typed or "gas_density" in typed or not (molar_mass and gas.compressibility)
+        )
     )
     if inputs.density or (has_own_density and inputs.compressibility is None):
         return sheet.take("density", gas), None
@@ -83,7 +87,9 @@ def work_gas_density(
         raise sheet.refuse("molar_mass", _("The compressibility gives no density without it."))
     if inputs.temperature is None:
         raise sheet.refuse("temperature", _("The compressibility gives no density without it."))
-    density = sheet.step(_("Density"), "rho = P * M / (Z * R_u * T)", kinds.DENSITY, P=pressure)
+    density = sheet.step(
+        _("Density"), f"rho = {pressure_symbol} * M / (Z * R_u * T)", kinds.DENSITY
+    )
     return density, compressibility
 
 

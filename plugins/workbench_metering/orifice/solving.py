@@ -121,6 +121,17 @@ def record_selected_differential(sheet: Worksheet, differential: float, bore: fl
     )
 
 
+def require_bore(sheet: Worksheet, bore: float | None, largest: float) -> None:
+    """Refuse a `bore_diameter` of `largest` or more."""
+    if bore is not None and bore >= largest * (1 - 1e-12):
+        text = _(
+            "A bore of {bore} is too large for this pipe. It must be below {largest}.",
+            bore=Value(bore, kinds.DIAMETER),
+            largest=Value(largest, kinds.DIAMETER),
+        )
+        raise sheet.refuse("bore_diameter", text)
+
+
 def require_differential(sheet: Worksheet, differential: float | None, highest: float) -> None:
     """Refuse a `differential_pressure` of `highest` or more."""
     if differential is not None and differential >= highest:

@@ -53,7 +53,12 @@ class Inputs:
         kinds.MASS_FLOW, _("Gas mass flow"), default=None, above=0, symbol="W_g"
     )
     standard_flow: float | None = quantity(
-        kinds.STANDARD_FLOW, _("Standard flow"), default=None, above=0, symbol="Q_b"
+        kinds.STANDARD_FLOW,
+        _("Standard flow"),
+        default=None,
+        above=0,
+        symbol="Q_b",
+        help="Of the gas alone.",
     )
     liquid_mass_flow: float | None = quantity(
         kinds.MASS_FLOW, _("Liquid mass flow"), default=None, at_least=0, symbol="W_l"

@@ -44,6 +44,7 @@ class _Mixture(NamedTuple):
 def calculate(inputs: Inputs, sheet: Worksheet) -> Results:
     require_fixed_bore(sheet, inputs.bore_diameter)
     require_possible(sheet, inputs)
+    sheet.heading(_("Flowing conditions"))
     stream = work_stream(sheet, inputs)
     meter = Meter(inputs, stream)
     duty = work_duty(sheet, meter)

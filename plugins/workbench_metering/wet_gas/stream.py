@@ -8,6 +8,9 @@ from workbench_metering.orifice.properties import gas_base_compressibility
 from workbench_metering.wet_gas.declarations import EQUILIBRIUM, LOADS, Inputs
 from workbench_properties.names import canonical_name
 
+#: These can confirm that a fluid is a gas, but have no liquid to split off.
+_GAS_ONLY_PACKAGES = ("aga8-detail", "gerg-2008")
+
 
 class Stream(NamedTuple):
     """`flash` is the upstream state if the liquid load comes from it."""
@@ -44,9 +47,10 @@ def work_stream(sheet: Worksheet, inputs: Inputs) -> Stream:
     gas_viscosity = sheet.take("gas_viscosity", gas, "viscosity")
     liquid = _lumped_liquid(state) if state else None
     is_wet = liquid is not None if field == "fluid" else getattr(inputs, field) > 0
-    liquid_density = sheet.take(
-        "liquid_density", liquid, "density", required=is_wet or field == "pressure_drop"
-    )
+    liquid_density = _take_liquid(sheet, "density", fluid, liquid)
+    if liquid_density is None and (is_wet or field == "pressure_drop"):
+        text = _("The liquid load needs it. Type it, or name a fluid that has a liquid here.")
+        raise sheet.refuse("liquid_density", text)
     if liquid_density is not None and liquid_density <= gas_density:
         text = _(
             "{liquid} is no denser than the gas, at {gas}. Check both.",
@@ -74,7 +78,7 @@ def _flash(sheet: Worksheet, inputs: Inputs, fluid: Fluid, *, is_load: bool) -> 
     state = sheet.state(fluid, temperature=inputs.temperature, pressure=inputs.pressure)
     if state.gas is None or state.vapor_fraction <= 0:
         raise sheet.refuse("fluid", _("The fluid has no gas at the meter. Check the conditions."))
-    if is_load and not state.phase_checked:
+    if is_load and (fluid.package.id in _GAS_ONLY_PACKAGES or not state.phase_checked):
         text = _(
             "The package '{package}' cannot tell how much of this fluid is liquid. Use "
             "peng-robinson, or type the liquid load.",
@@ -117,13 +121,23 @@ def _water_share(fluid: Fluid, state: State) -> float:
     return min(share, 1.0)
 
 
+def _take_liquid(
+    sheet: Worksheet, quantity: str, fluid: Fluid | None, liquid: Phase | None
+) -> float | None:
+    """A property of the liquid. A fluid may have it typed, although its flash finds only gas."""
+    name = f"liquid_{quantity}"
+    if fluid and liquid is None:
+        return sheet.supply(name, fluid.definition.overrides.get(name), fluid)
+    return sheet.take(name, liquid, quantity, required=False)
+
+
 def _take_liquid_viscosity(
     sheet: Worksheet, inputs: Inputs, liquid: Phase | None, is_wet: bool
 ) -> float | None:
     if inputs.method != EQUILIBRIUM:
         sheet.unused("liquid_viscosity")
         return None
-    viscosity = sheet.take("liquid_viscosity", liquid, "viscosity", required=False)
+    viscosity = _take_liquid(sheet, "viscosity", inputs.fluid, liquid)
     if viscosity is None and is_wet:
         sheet.assume(_("With no viscosity of its own, the liquid is given the gas's."))
     return viscosity

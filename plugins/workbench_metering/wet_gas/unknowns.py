@@ -4,6 +4,7 @@ from workbench import InputError, NoRootError, Value, Worksheet, _, kinds
 from workbench_metering.orifice.solving import (
     NO_COEFFICIENT,
     record_solved,
+    require_bore,
     require_differential,
     require_expansion,
     solve_bore,
@@ -27,13 +28,7 @@ def require_possible(sheet: Worksheet, inputs: Inputs) -> None:
         raise sheet.refuse(
             "taps", _('AGA 3 takes flange taps only. Use dry_gas_method = "iso-5167".')
         )
-    if inputs.bore_diameter and inputs.bore_diameter >= inputs.pipe_diameter:
-        text = _(
-            "A bore of {bore} is too large for this pipe. It must be below {largest}.",
-            bore=Value(inputs.bore_diameter, kinds.DIAMETER),
-            largest=Value(inputs.pipe_diameter, kinds.DIAMETER),
-        )
-        raise sheet.refuse("bore_diameter", text)
+    require_bore(sheet, inputs.bore_diameter, inputs.pipe_diameter)
     require_differential(sheet, inputs.differential_pressure, inputs.pressure)
     if inputs.pressure_drop is None:
         return
@@ -77,6 +72,11 @@ def _work_given_flow(sheet: Worksheet, meter: Meter) -> float | None:
         return meter.inputs.gas_mass_flow
     if meter.stream.base_density is None:
         raise sheet.refuse("standard_flow", _("A standard flow needs base_density, or a fluid."))
+    if sheet.origin("standard_flow") == "stream":
+        text = _(
+            "The stream's standard flow is taken as that of the gas alone, without the liquid."
+        )
+        sheet.note("gas-flow-from-stream", text, "standard_flow")
     return sheet.step(_("Gas mass flow"), "W_g = rho_b * Q_b", kinds.MASS_FLOW)
 
 
