@@ -58,16 +58,20 @@ def liquid_at(
 
 
 def with_drop_limit(sheet: Worksheet, run: Run, ends: Ends) -> Run:
-    """Where the size is selected between two pressures, their difference limits the drop."""
+    """Where the size is selected between two pressures, their difference limits the drop.
+
+    An operating case keeps the design's pressure at whichever end it has none of its own.
+    """
     design_run, design = (sheet.design.inputs,) * 2 if sheet.design else (run, ends)
     if design_run.inside_diameter or design_run.nominal_size:
         return run
-    if not (design.inlet_pressure and design.outlet_pressure and ends.inlet_pressure):
+    if not (design.inlet_pressure and design.outlet_pressure):
         return run
     available = sheet.step(
         _("Available pressure drop"),
         "dP_max = P_1 - P_2",
         kinds.PRESSURE_DIFFERENCE,
+        P_1=ends.inlet_pressure or design.inlet_pressure,
         P_2=ends.outlet_pressure or design.outlet_pressure,
     )
     return attrs.evolve(run, max_pressure_drop=min(available, run.max_pressure_drop or math.inf))

@@ -80,9 +80,9 @@ def work_loss_coefficient(
             expression = f"{diameters} * f_T" if diameters else f"{fixed}"
         terms[f"K_{index}"] = sheet.step(
             label,
-            f"K_{index} = n * {expression}",
+            f"K_{index} = n_f * {expression}",
             source=CRANE if fixed or name in crane else DARBY,
-            n=counts[name],
+            n_f=counts[name],
             Re=reynolds_number,
             D=diameter,
         )

@@ -142,6 +142,15 @@ def check_limits(sheet: Worksheet, run: PipeRun, rating: Rating) -> None:
         )
 
 
+def refuse_limits(sheet: Worksheet, limits: list[str], text: str) -> InputError:
+    """Refuse the first of `limits`, and explain a limit on the drop that nobody typed."""
+    has_both_pressures = sheet.origin("inlet_pressure") and sheet.origin("outlet_pressure")
+    if "max_pressure_drop" in limits and has_both_pressures:
+        advice = _("Here max_pressure_drop is at most inlet_pressure minus outlet_pressure.")
+        text = _("{text} {advice}", text=text, advice=advice)
+    return sheet.refuse(limits[0], text)
+
+
 def _try(sheet: Worksheet, pipe: Pipe, rate: Callable[[Worksheet, float], Rating]) -> _Trial:
     try:
         rating = rate(sheet, pipe.inside_diameter)
@@ -178,11 +187,9 @@ def _no_adequate_size(sheet: Worksheet, trials: list[_Trial]) -> InputError:
             name for broken in reversed(rated) if len(broken) == fewest for name in broken
         )
     )
-    return sheet.refuse(
-        limits[0],
-        _(
-            "No size up to {size} meets every limit. Relax {limits}, or give a size.",
-            size=trials[-1].size.nominal_size,
-            limits=limits,
-        ),
+    text = _(
+        "No size up to {size} meets every limit. Relax {limits}, or give a size.",
+        size=trials[-1].size.nominal_size,
+        limits=limits,
     )
+    return refuse_limits(sheet, limits, text)

@@ -71,6 +71,18 @@ def test_two_pressures_limit_the_selection_and_every_case(line):
     assert [each.code for each in item.cases[0].messages] == ["pressure-drop-limit"]
 
 
+def test_a_case_with_its_own_outlet_pressure_is_held_to_the_designs_inlet(line):
+    pressures = {**UNSIZED, "inlet_pressure": "3 bara", "outlet_pressure": "2.7 bara"}
+    assert not line.warnings(**pressures, cases={"low": {"outlet_pressure": "2.5 bara"}})
+    high = {"high": {"outlet_pressure": "2.9 bara"}}
+    assert line.warnings(**pressures, cases=high) == {"pressure-drop-limit"}
+
+
+def test_a_limit_that_comes_from_two_pressures_is_explained(line):
+    pressures = {"inlet_pressure": "2 bara", "outlet_pressure": "3 bara"}
+    assert "minus outlet_pressure" in line.refusal("max_pressure_drop", **UNSIZED, **pressures)
+
+
 def test_a_case_never_resizes(line):
     case = {"volume_flow": "9 m3/h", "inlet_pressure": "3 bara", "outlet_pressure": "2 bara"}
     line.refusal("outlet_pressure", **UNSIZED, max_velocity="2 m/s", cases={"min": case})

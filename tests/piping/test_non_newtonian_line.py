@@ -121,3 +121,7 @@ def test_warnings(line, code, changes):
 )
 def test_refusals(line, field, changes):
     line.refusal(field, **changes)
+
+
+def test_a_limit_that_no_bore_meets_is_refused_in_its_own_terms(line):
+    assert "m/s" in line.refusal("max_velocity", **UNSIZED, max_velocity="0.01 mm/s")

@@ -99,3 +99,14 @@ def test_a_missing_slip_ratio_is_refused_with_both_froude_numbers(line):
     text = line.refusal("slip_ratio", method="molerus-wellmann", settling_velocity="0.09 m/s")
     assert "44.47" in text
     assert "0.05003" in text
+
+
+def test_with_no_size_the_slip_ratio_is_asked_for_at_wilsons(line):
+    text = line.refusal("slip_ratio", **BY_FLOW, method="molerus-wellmann", max_velocity="4 m/s")
+    assert "202.74" in text  # the bore in mm of 8 in, schedule 40
+
+
+def test_a_grading_is_no_fault_in_stratified_flow(line):
+    item = line(particle_diameter="5 mm", grading_exponent=1)
+    assert item.status == "ok"
+    assert "fully-stratified" in {each.code for each in item.messages}

@@ -94,6 +94,16 @@ def test_a_pure_fluid_with_both_flows_is_saturated(line):
     line.refusal("temperature", **boiling, temperature="320 K")
 
 
+def test_a_fluid_may_be_one_phase_where_the_other_is_typed(line):
+    state = {"temperature": "300 K", "inlet_pressure": "10 bara"}
+    hexane = {"package": "peng-robinson", "composition": {"nC6": 1}}
+    liquid = dict.fromkeys(("liquid_density", "liquid_viscosity", "surface_tension"))
+    assert line(**state, **liquid, fluid=hexane).inputs["liquid_density"] == approx(654, rel=0.02)
+    nitrogen = {"package": "peng-robinson", "composition": {"N2": 1}}
+    item = line(**state, gas_density=None, fluid=nitrogen)
+    assert item.inputs["gas_density"] == approx(11.25, rel=0.01)
+
+
 def test_too_much_flow_is_refused_with_the_most_that_passes(line):
     most = line.capacity("inlet_pressure", inlet_pressure="0.2 bara")
     flows = {"liquid_mass_flow": f"{most * 2 / 3} kg/s", "gas_mass_flow": f"{most / 3} kg/s"}

@@ -40,7 +40,7 @@ CALCULATOR = Calculator(
     ),
     example={
         "rheology": "bingham",
-        "volume_flow": "50 m3/h",
+        "volume_flow": "30 m3/h",
         "density": "1300 kg/m3",
         "yield_stress": "6 Pa",
         "plastic_viscosity": "20 cP",

@@ -5,10 +5,15 @@ from collections.abc import Callable
 from workbench import NoRootError, Value, Worksheet, _, find_root, kinds
 from workbench_piping.non_newtonian.declarations import Inputs
 from workbench_piping.non_newtonian.losses import Losses, work_losses
+from workbench_piping.sizing import refuse_limits
 
 SMALLEST_BORE = 0.005  # m
 LARGEST_BORE = 2.0  # m
-_LIMITED = ("pressure_drop", "pressure_gradient", "velocity")
+_LIMITED = {
+    "pressure_drop": kinds.PRESSURE_DIFFERENCE,
+    "pressure_gradient": kinds.PRESSURE_GRADIENT,
+    "velocity": kinds.VELOCITY,
+}
 
 
 def work_bore(inputs: Inputs, sheet: Worksheet, volume_flow: float) -> float:
@@ -40,11 +45,11 @@ def work_bore(inputs: Inputs, sheet: Worksheet, volume_flow: float) -> float:
             return _record(sheet, diameter, _("solved so that the steps below reach the limit"))
     missed = next(name for name, each in excesses(LARGEST_BORE).items() if each > 0)
     text = _(
-        "No bore up to {bore} meets it: the pressure drop there is still {drop}. Relax it.",
+        "No bore up to {bore} meets it: that one still gives {value}. Relax it.",
         bore=Value(LARGEST_BORE, kinds.DIAMETER),
-        drop=Value(losses(LARGEST_BORE).pressure_drop, kinds.PRESSURE_DIFFERENCE),
+        value=Value(getattr(losses(LARGEST_BORE), missed), _LIMITED[missed]),
     )
-    raise sheet.refuse(f"max_{missed}", text)
+    raise refuse_limits(sheet, [f"max_{missed}"], text)
 
 
 def _regimes(losses: Callable[[float], Losses], smallest: float) -> list[tuple[float, float]]:

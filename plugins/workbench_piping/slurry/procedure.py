@@ -2,7 +2,9 @@
 
 from functools import partial
 
-from workbench import Value, Worksheet, _, kinds
+import attrs
+
+from workbench import InputError, Value, Worksheet, _, kinds
 from workbench_piping import line
 from workbench_piping.ends import (
     require_possible_rise,
@@ -11,7 +13,7 @@ from workbench_piping.ends import (
     work_static_head,
 )
 from workbench_piping.losses import warn_of_regime, work_fittings, work_pipe_and_fittings
-from workbench_piping.sizing import check_limits, given_bore, require_size_or_limit
+from workbench_piping.sizing import check_limits, given_bore, require_size_or_limit, size_line
 from workbench_piping.slurry.chart import gradient_chart
 from workbench_piping.slurry.declarations import Inputs, Results
 from workbench_piping.slurry.gradients import STRATIFIED_RATIO, work_gradients
@@ -29,6 +31,8 @@ def calculate(inputs: Inputs, sheet: Worksheet) -> Results:
     volume_flow, stated = _work_flows(inputs, sheet)
     inputs = with_drop_limit(sheet, inputs, inputs)
     require_size_or_limit(sheet, inputs)
+    if inputs.method == "molerus-wellmann" and inputs.slip_ratio is None:
+        inputs = _in_likely_bore(inputs, sheet, solids, volume_flow)
     sheet.heading(_("Pressure drop"))
     results = line.size_for_flow(sheet, inputs, partial(_rate, inputs, solids), volume_flow, stated)
     _check_solids(inputs, sheet, solids)
@@ -65,6 +69,16 @@ def _work_flows(inputs: Inputs, sheet: Worksheet) -> tuple[float, Value]:
         sheet.step(_("Solids mass flow"), "W_s = C * rho_s * Q", kinds.MASS_FLOW)
     sheet.step(_("Mass flow"), "W = rho_m * Q", kinds.MASS_FLOW)
     return volume_flow, stated
+
+
+def _in_likely_bore(inputs: Inputs, sheet: Worksheet, solids: Solids, volume_flow: float) -> Inputs:
+    """With Wilson's size, so that a missing slip ratio is asked for at useful Froude numbers."""
+    wilson = attrs.evolve(inputs, method="wilson")
+    try:
+        sized = size_line(sheet.trial(), wilson, partial(_rate, wilson, solids, volume_flow))
+    except InputError:
+        return inputs
+    return attrs.evolve(inputs, inside_diameter=sized.inside_diameter)
 
 
 def _rate(
@@ -135,9 +149,11 @@ def _check_solids(inputs: Inputs, sheet: Worksheet, solids: Solids) -> None:
 
 def _account_for_method(inputs: Inputs, sheet: Worksheet, results: Results) -> None:
     """Set aside the other methods' inputs, and say where a chart reading stops being true."""
-    is_stratified = inputs.particle_diameter / results.inside_diameter > STRATIFIED_RATIO
-    if inputs.method != "wilson" or is_stratified:
+    if inputs.method != "wilson":
         sheet.unused("grading_exponent")
+    elif inputs.particle_diameter / results.inside_diameter > STRATIFIED_RATIO:
+        text = _("In this bore the flow is fully stratified, so the grading plays no part.")
+        sheet.note("fully-stratified", text, "grading_exponent")
     if inputs.method != "durand":
         sheet.unused("durand_coefficient")
     if inputs.method != "molerus-wellmann":

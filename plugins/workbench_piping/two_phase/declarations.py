@@ -38,7 +38,8 @@ BAKER_REGIMES = {
 @attrs.frozen(kw_only=True, slots=False)
 class Inputs(FrictionOptions, PipeRun):
     fluid: Fluid | None = named_fluid(
-        help="It is flashed at the known pressure. A pure one, with both flows, is saturated."
+        help="It is flashed at the known pressure. A pure one, with both flows, is saturated. "
+        "Where one phase is typed in full, the fluid may be the other alone."
     )
     temperature: float | None = line.temperature_input()
     mass_flow: float | None = line.mass_flow_input()

@@ -61,6 +61,10 @@ def work_mixture(inputs: Inputs, sheet: Worksheet) -> Mixture:
 
 def _flash(inputs: Inputs, sheet: Worksheet, fluid: Fluid) -> State:
     pressure = known_pressure(sheet, inputs)
+    if inputs.temperature and (lone := _lone_phase(inputs)):
+        state = sheet.state(fluid, temperature=inputs.temperature, pressure=pressure)
+        if state.phase == lone:
+            return state
     if len(fluid.components) == 1 and inputs.mass_flow is None:
         return _saturate(inputs, sheet, fluid, pressure)
     if inputs.temperature is None:
@@ -84,6 +88,17 @@ def _flash(inputs: Inputs, sheet: Worksheet, fluid: Fluid) -> State:
     raise sheet.refuse("fluid", text)
 
 
+def _lone_phase(inputs: Inputs) -> str | None:
+    """The one phase that the fluid need give, where the other is typed: water under air, say."""
+    if inputs.mass_flow:
+        return None
+    if inputs.gas_density and inputs.gas_viscosity:
+        return "liquid"
+    if inputs.liquid_density and inputs.liquid_viscosity and inputs.surface_tension:
+        return "gas"
+    return None
+
+
 def _saturate(inputs: Inputs, sheet: Worksheet, fluid: Fluid, pressure: float) -> State:
     """A pure fluid, such as wet steam, has two phases only at its boiling point."""
     state = sheet.state(fluid, pressure=pressure, vapor_fraction=0.5)
@@ -94,6 +109,14 @@ def _saturate(inputs: Inputs, sheet: Worksheet, fluid: Fluid, pressure: float) -
             boiling=Value(state.temperature, kinds.TEMPERATURE),
         )
         raise sheet.refuse("temperature", text)
+    sheet.record(
+        _("Saturation temperature"),
+        "T",
+        state.temperature,
+        kinds.TEMPERATURE,
+        method=_("from the fluid's package"),
+        P=pressure,
+    )
     return state
 
 
