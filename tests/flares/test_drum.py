@@ -20,8 +20,8 @@ def calculate(**changes):
     return workbench.calculate("flare.knockout_drum", **RELIEF | changes)
 
 
-def codes(result):
-    return {message.code for message in result.messages if message.level == "warning"}
+def codes(result, level="warning"):
+    return {message.code for message in result.messages if message.level == level}
 
 
 @pytest.mark.parametrize("diameter", [None, "1 m", "4 m"])
@@ -88,3 +88,15 @@ def test_a_fluid_gives_the_gas():
     assert (inputs["gas_mass_flow"], inputs["liquid_mass_flow"]) == (20, 0)
     assert inputs["gas_density"] == pytest.approx(0.6443, rel=2e-3)
     assert inputs["gas_viscosity"] == pytest.approx(1.12e-5, rel=0.03)
+
+
+@pytest.mark.parametrize(("flow", "is_noted"), [("gas_mass_flow", True), ("mass_flow", False)])
+def test_a_wet_fluid_whose_liquid_is_not_held_is_noted(flow, is_noted):
+    result = calculate(
+        fluid={"package": "peng-robinson", "composition": {"methane": 0.7, "hexane": 0.3}},
+        temperature="290 K",
+        pressure="1.5 bara",
+        **dict.fromkeys(RELIEF) | {flow: "20 kg/s"},
+    )
+    assert ("liquid-uncounted" in codes(result, "note")) == is_noted
+    assert (result.results["liquid_volume"] == 0) == is_noted

@@ -72,6 +72,11 @@ def test_the_datasheet_says_what_is_preliminary_and_what_is_our_own_fit():
     assert codes(calculate(method="tan"), "note") == {"preliminary"}
 
 
+def test_a_typed_bend_says_that_it_displaces_the_wind():
+    result = calculate(flame_horizontal_ratio=0.85, flame_vertical_ratio=0.36, wind_speed="30 mph")
+    assert (codes(result), codes(result, "note")) == (set(), {"preliminary", "flame-bend-typed"})
+
+
 @pytest.mark.parametrize(
     ("changes", "code"),
     [

@@ -219,6 +219,7 @@ def test_typed_values_win_over_the_package():
         ("tray-spacing-range", {"top": END, "tray_spacing": "1 m"}),
         ("small-diameter", {"top": END, "molar_flow": "5 mol/s"}),
         ("input-ignored", {"inside_diameter": "1 m"}),
+        ("input-ignored", {"top": {"heat_of_vaporization": "400 kJ/kg"}}),
         ("input-ignored", {"relative_volatilities": {"light": 2.5, "heavy": 1, "other": 3}}),
         ("cold-condenser", AROMATICS | {"pressure": "0.1 bara"}),
         (

@@ -7,7 +7,7 @@ from workbench_flares.drum.sketch import drum_sketch
 from workbench_flares.methods import note_scope
 from workbench_flares.sources import API_521, TAN
 from workbench_separation.separators.declarations import VESSEL_LENGTH
-from workbench_separation.separators.feed import Feed, flash_feed, offer_products, work_feed
+from workbench_separation.separators.feed import Feed, Flash, flash_feed, offer_products, work_feed
 from workbench_separation.separators.limits import SLACK
 from workbench_separation.separators.settling import work_drag_coefficient
 from workbench_separation.separators.sizing import check_gas_load, require_diameter
@@ -25,6 +25,7 @@ def calculate(inputs: Inputs, sheet: Worksheet) -> Results:
         results = _by_tan(inputs, sheet, feed)
     else:
         results = _by_api(inputs, sheet, feed, flash.gas if flash else None)
+        _note_uncounted_liquid(sheet, flash)
     sheet.figure(drum_sketch, results, inputs.is_vertical)
     return results
 
@@ -79,6 +80,15 @@ def _check_criteria(inputs: Inputs, sheet: Worksheet, feed: Feed) -> None:
             field="holdup_time",
             advice=_("The drum may fill before the relief is stopped."),
         )
+
+
+def _note_uncounted_liquid(sheet: Worksheet, flash: Flash | None) -> None:
+    if flash and flash.liquid and sheet.origin("liquid_mass_flow") == "default":
+        text = _(
+            "The fluid has liquid here, but the drum is given none of it to hold. "
+            "Type liquid_mass_flow, or give the whole feed as mass_flow."
+        )
+        sheet.note("liquid-uncounted", text, "liquid_mass_flow")
 
 
 def _by_tan(inputs: Inputs, sheet: Worksheet, feed: Feed) -> Results:

@@ -48,6 +48,12 @@ def _drop_unused(inputs: Inputs, sheet: Worksheet) -> None:
     design = sheet.design.inputs if sheet.design else inputs
     if inputs.is_tan:
         sheet.unused("sonic_basis", "wind_speed", "flame_vertical_ratio")
+    elif None not in (inputs.flame_horizontal_ratio, inputs.flame_vertical_ratio):
+        # No warning: the wind speed records what a chart was read at.
+        text = _(
+            "The typed reach and rise set the bend of the flame. The wind speed has no effect."
+        )
+        sheet.note("flame-bend-typed", text, "wind_speed")
     if inputs.is_tan or design.tip_diameter is not None:
         sheet.unused("design_mach_number")
     if inputs.smokeless_fraction == 0:
