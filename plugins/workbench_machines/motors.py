@@ -14,7 +14,7 @@ _IEC_KILOWATTS = (
     *(0.18, 0.25, 0.37, 0.55, 0.75, 1.1, 1.5, 2.2, 3, 4, 5.5, 7.5, 11, 15, 18.5, 22, 30, 37, 45),
     *(55, 75, 90, 110, 132, 160, 200, 250, 315, 355, 400, 450, 500, 560, 630, 710, 800, 900, 1000),
 )
-_NAMEPLATES = {
+NAMEPLATES = {
     "nema": Kind("nema_rating", "W", "hp", "hp", "hp"),
     "iec": Kind("iec_rating", "W", "kW", "kW", "kW"),
 }
@@ -28,6 +28,6 @@ RATINGS = {
 
 def record_motor(sheet: Worksheet, rating: float, series: str) -> float:
     """Put a standard rating on the sheet as `P_m`. `motor_power` prints as on the nameplate."""
-    sheet.show("motor_power", _NAMEPLATES[series])
+    sheet.show("motor_power", NAMEPLATES[series])
     method = _("the smallest {series} rating that is enough", series=MOTOR_SERIES[series])
-    return sheet.record(_("Motor rating"), "P_m", rating, _NAMEPLATES[series], method=method)
+    return sheet.record(_("Motor rating"), "P_m", rating, NAMEPLATES[series], method=method)

@@ -60,6 +60,10 @@ def test_water_from_its_package():
     assert results["reynolds_number"] == approx(0.788**2 / 1.0034e-6, rel=1e-3)
 
 
+def test_a_motor_may_be_typed_with_its_series():
+    assert agitator(**RATING, motor_power="0.75 kW", motor_series="iec").status == "ok"
+
+
 def test_cases_keep_the_agitator_and_its_tank():
     cases = {"half": {"volume": f"{math.pi} m3"}, "heavy": {"density": "1400 kg/m3"}}
     item = agitator(agitation_scale=5, cases=cases)

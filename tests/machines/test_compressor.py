@@ -87,6 +87,42 @@ def test_steam_at_its_dew_point_is_accepted():
     assert results["isentropic_head"] == approx(214e3, rel=0.01)  # from steam tables
 
 
+def test_saturated_isobutane_is_followed_although_its_isentrope_is_wet():
+    item = compressor(
+        **UNTYPED,
+        fluid={"package": "coolprop", "composition": {"isobutane": 1}},
+        inlet_temperature="-10 degC",
+        inlet_pressure="108.45 kPa",
+        outlet_pressure="5 bara",
+        polytropic_efficiency=0.78,
+    )
+    assert item.results["isentropic_head"] == approx(57186, rel=1e-3)  # CoolProp's PS flash
+    assert item.status == "ok"
+
+
+#: CoolProp's equation for ethylene ends at 450 K.
+ETHYLENE = UNTYPED | {"fluid": {"package": "coolprop", "composition": {"ethylene": 1}}}
+
+
+@pytest.mark.parametrize("stage_count", [None, 1])
+def test_a_guess_beyond_the_package_costs_no_stage(stage_count):
+    results = compressor(**ETHYLENE, outlet_pressure="4.9 bara", stage_count=stage_count).results
+    assert results["stage_count"] == 1
+    assert results["outlet_temperature"] == approx(397.08, abs=0.01)  # CoolProp's PS flash
+
+
+@pytest.mark.parametrize("method", ["average-z", "real-gas"])
+def test_a_stage_beyond_the_package_is_split_or_refused(method):
+    duty = ETHYLENE | {
+        "method": method,
+        "outlet_pressure": "4.9 bara",
+        "polytropic_efficiency": 0.6,
+    }
+    assert compressor(**duty).results["stage_count"] == 2
+    with pytest.raises(workbench.InputError, match="use more stages"):
+        compressor(**duty, stage_count=1)
+
+
 def test_cases_keep_the_stage_count():
     item = compressor(cases={"low": {"outlet_pressure": "2 bara"}})
     assert item.cases[0].results["stage_ratio"] == approx(2**0.5)

@@ -128,6 +128,29 @@ def test_saturated_false_leaves_the_vapor_pressure():
     assert pump(saturated=False).results["npsh_available"] == approx(98 / GRAVITY)
 
 
+def test_the_motor_may_be_specified_before_the_efficiency_is_known():
+    item = pump(motor_series="iec", motor_margin="20 %")
+    assert "motor_power" not in item.results
+    assert warnings_of(item) == set()
+
+
+def test_a_project_speed_is_only_for_pumps_with_curves(tmp_path):
+    (tmp_path / "project.toml").write_text(
+        """
+        [defaults."pump.centrifugal"]
+        speed = "3560 rpm"
+
+        [items.P-1]
+        calculator = "pump.centrifugal"
+        volume_flow = "10 m3/h"
+        specific_gravity = 1
+        saturated = true
+        suction = { pressure = "1 bara", elevation = "3 m" }
+        """
+    )
+    assert workbench.load(tmp_path).calculate()["P-1"].status == "ok"
+
+
 def test_water_from_its_package():
     results = pump(**WATER, temperature="20 degC").results
     assert results["npsh_available"] == approx((1e5 - 2339) / (998.2 * GRAVITY), rel=1e-4)

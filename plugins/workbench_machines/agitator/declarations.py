@@ -109,7 +109,7 @@ class Inputs:
 class Alternative:
     speed: float = quantity(kinds.ROTATION, _("Shaft speed"))
     impeller_diameter: float = quantity(DIMENSION, _("Impeller diameter"))
-    impeller_ratio: float = number(_("Impeller to tank diameter"), digits=3)
+    impeller_ratio: float = number(_("Impeller to tank, equivalent"), digits=3)
     motor_power: float = quantity(kinds.POWER, _("Motor rating"))
     torque: float = quantity(kinds.TORQUE, _("Torque"))
     achieved_scale: int = integer(_("Scale of agitation"))
@@ -130,7 +130,7 @@ class Results:
     equivalent_impeller_diameter: float = quantity(
         DIMENSION, _("Equivalent single impeller"), detail=True
     )
-    impeller_ratio: float = number(_("Impeller to tank diameter"), detail=True)
+    impeller_ratio: float = number(_("Impeller to tank, equivalent"), detail=True)
     speed: float = quantity(kinds.ROTATION, _("Shaft speed"), key=True)
     tip_speed: float = quantity(kinds.VELOCITY, _("Tip speed"))
     reynolds_number: float = number(_("Reynolds number"), detail=True)

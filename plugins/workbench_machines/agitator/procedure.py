@@ -9,6 +9,7 @@ from workbench_machines.agitator.declarations import Alternative, Inputs, Result
 from workbench_machines.agitator.rating import work_rating
 from workbench_machines.agitator.sizing import work_sizing
 from workbench_machines.agitator.sketch import tank_sketch
+from workbench_machines.motors import NAMEPLATES
 
 #: The output speeds of standard gear drives, in rpm.
 STANDARD_SPEEDS = (16.5, 25, 30, 37, 45, 56, 68, 84, 100, 125, 155, 190, 230)
@@ -84,6 +85,8 @@ def _size_at_best_speed(inputs: Inputs, sheet: Worksheet, batch: Batch) -> Resul
             ratio=_BEST_RATIO,
         ),
     )
+    if inputs.motor_power is None:
+        sheet.show("alternatives.motor_power", NAMEPLATES[inputs.motor_series])
     return attrs.evolve(_size(inputs, sheet, batch, speed), alternatives=alternatives)
 
 
@@ -108,7 +111,7 @@ def _check_agitator(inputs: Inputs, sheet: Worksheet, results: Results) -> None:
     )
     sheet.check(
         "impeller-ratio",
-        _("Impeller to tank diameter"),
+        _("Impeller to tank, equivalent"),
         results.impeller_ratio,
         at_least=_LOWEST_RATIO,
         at_most=_HIGHEST_RATIO,

@@ -125,7 +125,7 @@ def _work_equivalent_diameter(
 
 
 def _work_motion(sheet: Worksheet) -> _Motion:
-    ratio = sheet.step(_("Impeller to tank diameter"), "r = D_e / T")
+    ratio = sheet.step(_("Impeller to tank, equivalent"), "r = D_e / T")
     reynolds_number = sheet.step(
         _("Reynolds number of the single impeller"), "Re = rho * N * D_e**2 / mu"
     )

@@ -37,7 +37,7 @@ def work_sizing(inputs: Inputs, sheet: Worksheet, batch: Batch, speed: float) ->
     reynolds_number = sheet.step(
         _("Reynolds number of the minimum impeller"), "Re = rho * N * D_m**2 / mu"
     )
-    ratio = sheet.step(_("Impeller to tank diameter"), "r = D_m / T")
+    ratio = sheet.step(_("Impeller to tank, equivalent"), "r = D_m / T")
     work_pumping_number(sheet, reynolds_number, ratio)
     sheet.step(_("Pumping capacity"), "Q = N_Q * N * D_m**3", kinds.VOLUME_FLOW)
     work_viscosity_factor(sheet, reynolds_number)
@@ -61,7 +61,7 @@ def work_sizing(inputs: Inputs, sheet: Worksheet, batch: Batch, speed: float) ->
 def work_motor(inputs: Inputs, sheet: Worksheet, required: float) -> float:
     """The motor typed, or else the smallest standard one. Defines `P_m`."""
     if inputs.motor_power is not None:
-        if sheet.design is None:
+        if sheet.design is None and sheet.origin("motor_series") == "default":
             sheet.unused("motor_series")
         return inputs.motor_power
     rating = next_in_series(required, MOTORS[inputs.motor_series])

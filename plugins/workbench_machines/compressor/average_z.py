@@ -122,7 +122,7 @@ class AverageZ:
             if found is not None:
                 method = _("from the fluid's package")
                 return sheet.record(label, symbol, found, method=method, T=temperature, P=pressure)
-        if not (first or last):
+        if not first and (not last or pressure == inputs.inlet_pressure):
             return sheet.record(label, symbol, 1.0, method=_("assumed, as for an ideal gas"))
         first = first or 1.0
         if typed or last in (None, first):

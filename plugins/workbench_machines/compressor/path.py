@@ -6,6 +6,7 @@ above the inlet's temperature, where a condensable gas at the outlet's pressure 
 
 import math
 from collections.abc import Callable
+from contextlib import suppress
 from typing import NamedTuple
 
 from workbench import Fluid, NoRootError, Phase, PropertyError, _, find_root, log_grid
@@ -103,27 +104,28 @@ def _rising_root(
     function: Callable[[float], float], guess: float, lowest: float, highest: float
 ) -> float:
     """The root of a rising function, bracketed by short strides outward from `guess`."""
-    low = high = min(max(guess, lowest), highest)
+    low = high = _reachable(function, lowest, min(max(guess, lowest), highest))
     stride = 1.001
     while function(high) < 0:
         if high >= highest:
             raise NoRootError(_("The solver did not converge."))
-        low, high = high, min(high * stride, highest)
+        low, high = high, _reachable(function, high, min(high * stride, highest))
         stride = min(stride**2, _WIDEST_STRIDE)
     while function(low) > 0 and low > lowest:
-        low, high = _stride_down(function, low, max(low / stride, lowest)), low
+        low, high = _reachable(function, low, max(low / stride, lowest)), low
         stride = min(stride**2, _WIDEST_STRIDE)
     return low if function(low) == 0 else find_root(function, low, high)
 
 
-def _stride_down(function: Callable[[float], float], start: float, end: float) -> float:
-    """`end`, or a point short of it if that lies past the dew point, where there is no gas."""
-    while True:
-        try:
-            function(end)
-        except PropertyError:
-            if start - end < 1e-6 * start:
-                raise
-            end = (start + end) / 2
-        else:
-            return end
+def _reachable(function: Callable[[float], float], start: float, end: float) -> float:
+    """`end`, or a point short of it if that is past the dew point or the package's range."""
+    try:
+        function(end)
+    except PropertyError:
+        while abs(end - start) > 1e-6 * start:
+            end -= (end - start) / 4
+            with suppress(PropertyError):
+                function(end)
+                return end
+        raise
+    return end

@@ -2,7 +2,7 @@
 
 import attrs
 
-from workbench import Fluid, Kind, NoRootError, Phase, PropertyError, Worksheet, _, kinds
+from workbench import Fluid, Kind, NoRootError, Phase, Worksheet, _, kinds
 from workbench_machines.compressor import path
 from workbench_machines.compressor.declarations import GAS_PROPERTIES, HEAD, Inputs
 from workbench_machines.compressor.gas import (
@@ -30,13 +30,6 @@ class RealGas:
             return self._work_compression(sheet, stage)
         except NoRootError:
             raise too_hot(self.inputs, sheet) from None
-        except PropertyError as error:
-            text = _(
-                "The gas cannot be followed to this pressure. {why} "
-                "If it condenses on the way, raise the inlet temperature.",
-                why=error.text,
-            )
-            raise sheet.refuse("outlet_pressure", text) from error
 
     def work_cooler(self, sheet: Worksheet, temperature: float, pressure: float) -> float:
         cooled = path.inlet_point(self.fluid, temperature, pressure)

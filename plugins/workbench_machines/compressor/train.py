@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 import attrs
 
-from workbench import InputError, Value, Worksheet, _, find_root, kinds
+from workbench import InputError, PropertyError, Value, Worksheet, _, find_root, kinds
 from workbench_machines.compressor.declarations import HEAD, MAX_STAGES, Inputs, Stage
 from workbench_machines.compressor.gas import Conditions, Gas
 from workbench_machines.phases import require_gas
@@ -39,16 +39,16 @@ def work_stage_count(inputs: Inputs, sheet: Worksheet, gas: Gas) -> int:
         return 1
     if inputs.stage_count is not None:
         return inputs.stage_count
-    adequate = (count for count in range(1, MAX_STAGES) if _is_adequate(inputs, sheet, gas, count))
-    return sheet.record(
-        _("Number of stages"),
-        "N",
-        next(adequate, MAX_STAGES),
-        method=_(
-            "the fewest that meet the limits on ratio and temperature, up to {count}",
-            count=MAX_STAGES,
-        ),
-    )
+    count, method = 1, _("one meets the limits on ratio and temperature")
+    while count < MAX_STAGES and (objection := _objection(inputs, sheet, gas, count)):
+        method = _(
+            "the fewest that meet the limits, up to {most}; with {count}, {objection}",
+            most=MAX_STAGES,
+            count=count,
+            objection=objection,
+        )
+        count += 1
+    return sheet.record(_("Number of stages"), "N", count, method=method)
 
 
 def work_stage_ratio(inputs: Inputs, sheet: Worksheet, count: int) -> float:
@@ -89,7 +89,15 @@ def work_stages(
 
 
 def _work_stage(sheet: Worksheet, gas: Gas, conditions: Conditions) -> Stage:
-    compression = gas.work_compression(sheet, conditions)
+    try:
+        compression = gas.work_compression(sheet, conditions)
+    except PropertyError as error:
+        text = _(
+            "The gas cannot be followed to this pressure. {why} If it is too hot, use more stages; "
+            "if it condenses on the way, raise the inlet temperature.",
+            why=error.text,
+        )
+        raise sheet.refuse("outlet_pressure", text) from error
     return Stage(
         inlet_pressure=conditions.pressure,
         outlet_pressure=conditions.outlet_pressure,
@@ -123,18 +131,20 @@ def _work_next_inlet(inputs: Inputs, sheet: Worksheet, stage: Stage) -> tuple[fl
     return temperature, pressure
 
 
-def _is_adequate(inputs: Inputs, sheet: Worksheet, gas: Gas, count: int) -> bool:
+def _objection(inputs: Inputs, sheet: Worksheet, gas: Gas, count: int) -> str | None:
+    """Why `count` stages are too few, if they are."""
     trial = sheet.trial()
     ratio = work_stage_ratio(inputs, trial, count)
     if ratio > inputs.max_stage_ratio * _SLACK:
-        return False
+        return _("the ratio would be {ratio}", ratio=ratio)
     try:
-        return all(
-            stage.outlet_temperature <= inputs.max_outlet_temperature * _SLACK
-            for stage in work_stages(inputs, trial, gas, count, ratio)
-        )
+        for stage in work_stages(inputs, trial, gas, count, ratio):
+            if stage.outlet_temperature > inputs.max_outlet_temperature * _SLACK:
+                temperature = Value(stage.outlet_temperature, kinds.TEMPERATURE)
+                return _("the gas would reach {temperature}", temperature=temperature)
     except InputError as refusal:
         # More stages may keep the gas in range, but they cannot mend a cooler.
         if refusal.message.field == "intercooler_temperature":
             raise
-        return False
+        return _("the gas would leave the range in which its properties are known")
+    return None

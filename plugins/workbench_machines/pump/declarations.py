@@ -155,7 +155,9 @@ class Inputs(FrictionOptions):
         default=None,
         help="The vapor pressure is then the suction vessel's pressure.",
     )
-    suction: Suction = table(Suction, _("Suction"))
+    suction: Suction = table(
+        Suction, _("Suction"), help="To take its pressure from a stream, give it a `stream` too."
+    )
     discharge: Discharge | None = table(
         Discharge, _("Discharge"), default=None, help="Leave it out to check only the NPSH."
     )

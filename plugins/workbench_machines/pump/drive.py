@@ -41,7 +41,8 @@ def work_drive(
         sheet.unused("motor_efficiency")
     absorbed = max(shaft or 0, operating_power or 0)
     if not absorbed:
-        sheet.unused("motor_series", "motor_margin")
+        if duty is None:  # with a duty, they tell the vendor how to choose the motor
+            sheet.unused("motor_series", "motor_margin")
         return Drive()
     motor = sheet.design.results.motor_power if sheet.design else _select(inputs, sheet, absorbed)
     loads = {_("Power absorbed"): absorbed, _("Highest power on the curve"): pump.max_power}

@@ -41,8 +41,10 @@ def work_performance(
 ) -> Performance:
     """Defines `eta` and `NPSH_r` where they are known."""
     if inputs.speed is not None and not (inputs.curve and inputs.curve.speed):
-        text = _("It only scales a vendor's curve. Give curve.speed too, or remove it.")
-        raise sheet.refuse("speed", text)
+        if inputs.curve or sheet.origin("speed") != "project":
+            text = _("It only scales a vendor's curve. Give curve.speed too, or remove it.")
+            raise sheet.refuse("speed", text)
+        sheet.unused("speed")
     if inputs.curve:
         return _from_curve(inputs, sheet, inputs.curve, liquid, rated_flow)
     if duty is None:
