@@ -133,7 +133,10 @@ def test_the_first_of_two_alternatives_wins_unless_a_case_gives_the_other():
     assert result.results["jacket_diameter"] == pytest.approx(0.2)
     assert result.results["mean_conductivity"] == 0.05
     assert result.cases[0].results["mean_conductivity"] != 0.05
-    assert "input-ignored" in warnings_of(result)
+    assert result.design.status == "ok"
+    assert ("input-ignored", "nominal_size") in {
+        (each.code, each.field) for each in result.messages
+    }
 
 
 def test_a_size_that_schedule_40_lacks():

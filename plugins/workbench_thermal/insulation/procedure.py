@@ -86,7 +86,12 @@ def _keep_first(inputs: Inputs, sheet: Worksheet, names: tuple[str, ...]) -> Inp
     """
     given = [name for name in names if sheet.origin(name)]
     given.sort(key=lambda name: (sheet.origin(name) != "case", sheet.origin(name) == "project"))
-    sheet.unused(*given[1:])
+    for name in given[1:]:
+        if sheet.origin(name) == "project":
+            sheet.unused(name)
+        else:
+            text = _("'{first}' is used, not '{name}'.", first=given[0], name=name)
+            sheet.note("input-ignored", text, name)
     dropped: dict[str, Any] = dict.fromkeys(given[1:])
     return attrs.evolve(inputs, **dropped)
 
