@@ -83,6 +83,25 @@ def test_a_case_rates_the_selected_hairpins():
     )
     assert item.cases[0].results["area"] == item.results["area"]
     assert "undersized" in codes(item.cases[0])
+    assert item.results["inner_pipe"].items() <= item.cases[0].inputs["inner_pipe"].items()
+
+
+@pytest.mark.parametrize(
+    ("pressure", "outlet", "advice"),
+    [(20, 353, None), (80, 333, "understated"), (80, 373, "no area passes")],
+)
+def test_a_bent_heat_curve_is_warned_of(pressure, outlet, advice):
+    # Just above its critical pressure, carbon dioxide gives up much of its heat near 308 K.
+    gas = dict.fromkeys(LIQUID) | {
+        "fluid": {"package": "peng-robinson", "composition": {"CO2": 1}},
+        "inlet_pressure": f"{pressure} bara",
+        "inlet_temperature": "393 K",
+        "outlet_temperature": "303 K",
+    }
+    water = {"mass_flow": None, "inlet_temperature": "288 K", "outlet_temperature": f"{outlet} K"}
+    messages = hairpins(gas, water).messages
+    texts = [str(each) for each in messages if each.code == "curved-heat-release"]
+    assert [advice in text for text in texts] == ([True] if advice else [])
 
 
 @pytest.mark.parametrize(

@@ -121,6 +121,13 @@ def test_outlets_found_with_fluids_rate_to_no_overdesign():
     assert exchanger(HEPTANE | outlet, cold).results["overdesign"] == approx(0, abs=1e-6)
 
 
+def test_a_drop_without_its_nozzles_says_so():
+    nozzle = {"nozzle_diameter": "8 in"}
+    assert "no-nozzle-loss" in codes(exchanger(hot=nozzle)) & codes(exchanger(cold=nozzle))
+    assert "no-nozzle-loss" not in codes(exchanger(nozzle, nozzle))
+    assert "no-nozzle-loss" not in codes(exchanger(cold=nozzle, method="kern"))
+
+
 def test_steam_gives_its_latent_heat():
     item = exchanger(STEAM | {"inlet_temperature": "100 degC"})
     assert item.results["duty"] == approx(2 * 2256.4e3, rel=1e-3)
@@ -166,6 +173,9 @@ def test_a_cross_is_designed_with_more_shells_and_cases_keep_them():
         ({"baffle_spacing": "5 in"}, "baffle-spacing"),
         ({"baffle_cut": "10 %"}, "baffle-cut"),
         ({"baffle_spacing": "31 in"}, "unsupported-span"),
+        ({"baffle_count": 5, "end_baffle_spacing": "9 in"}, "unbaffled-length"),
+        ({"baffle_spacing": "28 in"}, "end-span"),
+        ({"method": "kern", "sealing_strip_pairs": 2}, "kern-bundle"),
         ({"tube_count": 920}, "tube-count"),
         ({"tube_pitch": "0.9 in"}, "tube-pitch"),
         ({"max_tube_velocity": "0.5 m/s"}, "tube-velocity-limit"),

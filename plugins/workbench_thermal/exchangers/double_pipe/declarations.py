@@ -75,15 +75,21 @@ class Inputs(Surface):
     method: str = choice(_("Method"), METHODS, default="kern")
 
 
+@attrs.frozen(kw_only=True)
+class SelectedPipe:
+    nominal_size: str = text(_("Nominal size"))
+    schedule: str = text(_("Schedule"))
+
+
 @attrs.frozen(kw_only=True, slots=False)
 class Results(Performance):
     hot: StreamResults = table(StreamResults, STREAMS["hot"])
     cold: StreamResults = table(StreamResults, STREAMS["cold"])
+    inner_pipe: SelectedPipe | None = table(SelectedPipe, _("Inner pipe"), default=None)
+    outer_pipe: SelectedPipe | None = table(SelectedPipe, _("Outer pipe"), default=None)
     hairpin_count: float = number(_("Hairpins in series"), key=True, section=_("Size"), digits=3)
     required_length: float = quantity(kinds.LENGTH, _("Required length of a bank"))
     inner_stream: str = choice(_("Stream in the inner pipe"), STREAMS)
-    inner_nominal_size: str | None = text(_("Inner pipe, schedule 40"), default=None)
-    outer_nominal_size: str | None = text(_("Outer pipe, schedule 40"), default=None)
     inner_outside_diameter: float = quantity(kinds.DIAMETER, _("Inner pipe, outside diameter"))
     outer_inside_diameter: float = quantity(kinds.DIAMETER, _("Outer pipe, inside diameter"))
     inner_velocity: float = quantity(kinds.VELOCITY, _("Velocity"), section=_("In the inner pipe"))

@@ -12,7 +12,7 @@ from workbench_thermal.exchangers import limits
 from workbench_thermal.exchangers.balance import Service, read_medium, work_balance
 from workbench_thermal.exchangers.declarations import STREAMS
 from workbench_thermal.exchangers.double_pipe.chart import temperature_chart
-from workbench_thermal.exchangers.double_pipe.declarations import Inputs, Results
+from workbench_thermal.exchangers.double_pipe.declarations import Inputs, Results, SelectedPipe
 from workbench_thermal.exchangers.double_pipe.pipes import (
     STANDARD_PAIRS,
     STANDARD_SCHEDULE,
@@ -23,6 +23,7 @@ from workbench_thermal.exchangers.double_pipe.pipes import (
 from workbench_thermal.exchangers.double_pipe.rating import drops_of, rate
 from workbench_thermal.exchangers.ducts import check_regime
 from workbench_thermal.exchangers.outlets import offer_outlets
+from workbench_thermal.exchangers.zones import check_zones
 
 _LARGEST_AREA = 200 * FOOT**2
 _LONGEST_LEG = 20 * FOOT
@@ -52,13 +53,9 @@ def equipment(inputs: Inputs, results: Results) -> dict[str, Any]:
         "hairpin_count": results.hairpin_count,
         "inner_stream": results.inner_stream,
     }
-    if inputs.inner_pipe is None:
-        sized |= {
-            "inner_pipe.nominal_size": results.inner_nominal_size,
-            "inner_pipe.schedule": STANDARD_SCHEDULE,
-            "outer_pipe.nominal_size": results.outer_nominal_size,
-            "outer_pipe.schedule": STANDARD_SCHEDULE,
-        }
+    for name, pipe in (("inner_pipe", results.inner_pipe), ("outer_pipe", results.outer_pipe)):
+        if pipe:
+            sized |= {f"{name}.nominal_size": pipe.nominal_size, f"{name}.schedule": pipe.schedule}
     return sized
 
 
@@ -98,7 +95,11 @@ def _design(inputs: Inputs, sheet: Worksheet, service: Service) -> Results:
         source=GARCIA_GONZALEZ,
     )
     results = rate(inputs, sheet, service, work_standard_pipes(sheet, outer, inner), stream)
-    return attrs.evolve(results, inner_nominal_size=inner, outer_nominal_size=outer)
+    return attrs.evolve(
+        results,
+        inner_pipe=SelectedPipe(nominal_size=inner, schedule=STANDARD_SCHEDULE),
+        outer_pipe=SelectedPipe(nominal_size=outer, schedule=STANDARD_SCHEDULE),
+    )
 
 
 def _check(inputs: Inputs, sheet: Worksheet, service: Service, results: Results) -> None:
@@ -106,6 +107,7 @@ def _check(inputs: Inputs, sheet: Worksheet, service: Service, results: Results)
     limits.check_performance(
         sheet, inputs, service, results.overdesign, drops, results.wall_temperature
     )
+    check_zones(sheet, service, results.lmtd, inputs.arrangement == "parallel")
     inside, outside = service.sides(results.inner_stream)
     check_regime(sheet, _("Inner pipe Reynolds number"), inside, results.inner_reynolds_number)
     check_regime(

@@ -1,19 +1,15 @@
 """The charts of a shell-and-tube exchanger: its temperatures, and its resistances."""
 
-from workbench import _, figures, kinds, linear_grid
+from workbench import _, figures, kinds
 from workbench_thermal.exchangers.balance import Service, Side
 from workbench_thermal.exchangers.declarations import STREAMS
-from workbench_thermal.exchangers.media import Medium
 from workbench_thermal.exchangers.wall import Resistances
+from workbench_thermal.exchangers.zones import heat_curve
 
 
 def temperature_chart(service: Service) -> figures.Chart:
     def curve(side: Side, stroke: figures.Stroke) -> figures.Curve:
-        temperatures = linear_grid(side.stream.inlet_temperature, side.outlet_temperature, 9)
-        heats = linear_grid(0, 1, len(temperatures))
-        if isinstance(side.medium, Medium):
-            heats = [side.medium.heat_to(temperature) for temperature in temperatures]
-        shares = [heat / heats[-1] for heat in heats]
+        shares, temperatures = heat_curve(side)
         duties = [service.duty * (share if side.name == "hot" else 1 - share) for share in shares]
         return figures.Curve(STREAMS[side.name], duties, temperatures, stroke)
 

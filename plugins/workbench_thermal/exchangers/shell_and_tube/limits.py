@@ -1,6 +1,6 @@
 """The checks on a shell-and-tube exchanger's flows and proportions."""
 
-from workbench import Worksheet, _, kinds
+from workbench import Value, Worksheet, _, kinds
 from workbench_thermal.exchangers.ducts import check_regime
 from workbench_thermal.exchangers.shell_and_tube.condensing import CondensateFilm
 from workbench_thermal.exchangers.shell_and_tube.declarations import Inputs
@@ -122,3 +122,26 @@ def check_proportions(inputs: Inputs, sheet: Worksheet, exchanger: Exchanger) ->
         field="tube_count",
         advice=_("So many tubes may not fit this shell."),
     )
+    _check_end_spaces(inputs, sheet, exchanger)
+
+
+def _check_end_spaces(inputs: Inputs, sheet: Worksheet, exchanger: Exchanger) -> None:
+    spacing, number, end = exchanger.baffles
+    sheet.check(
+        "unbaffled-length",
+        _("Tube length beyond the baffle spaces"),
+        max(0, exchanger.bundle.size.tube_length - (number - 1) * spacing - 2 * end),
+        kinds.DIAMETER,
+        at_most=None if inputs.end_baffle_spacing is None else spacing,
+        field="end_baffle_spacing",
+        advice=_("Its area is counted, but not its pressure drop. Check baffle_count."),
+    )
+    longest = longest_span(inputs.tube_outside_diameter)
+    if end > spacing and spacing + end > longest + 1e-6:
+        text = _(
+            "At the ends, the tubes in the windows span {span}, above the limit of {limit}: they "
+            "need a support there.",
+            span=Value(spacing + end, kinds.DIAMETER),
+            limit=Value(longest, kinds.DIAMETER),
+        )
+        sheet.note("end-span", text, "end_baffle_spacing")

@@ -22,6 +22,10 @@ from workbench_thermal.exchangers.shell_and_tube.rating import (
 )
 from workbench_thermal.exchangers.shell_and_tube.results import Alternative, Results
 from workbench_thermal.exchangers.shell_and_tube.search import Search
+from workbench_thermal.exchangers.zones import check_zones
+
+#: The baffle cut that Kern's shell-side correlations were drawn for.
+_KERN_CUT = 0.25
 
 
 def calculate(inputs: Inputs, sheet: Worksheet) -> Results:
@@ -37,6 +41,7 @@ def calculate(inputs: Inputs, sheet: Worksheet) -> Results:
         service = work_balance(sheet, hot, cold, partial(_capacity, inputs, exchanger))
     rating = _rate(inputs, exchanger, sheet, service)
     _check(inputs, sheet, service, rating)
+    _tell_omissions(inputs, sheet, rating)
     sheet.figure(chart.temperature_chart, service)
     sheet.figure(chart.resistance_chart, rating.transfer.resistances)
     offer_outlets(sheet, rating.drops)
@@ -111,13 +116,14 @@ def _design(
             raise sheet.refuse(name, text)
     best, *others = Search(inputs, sheet, service, construction).best()
     size, spacing = best.exchanger.bundle.size, best.exchanger.baffles.spacing
+    diameter, length, passes, shells = size
     sheet.heading(_("Selection"))
     method = _("of the feasible standard design of least area")
     for name, label, symbol, value, kind in (
-        ("shells_in_series", _("Shells in series"), "n", size.shells_in_series, kinds.NUMBER),
-        ("shell_inside_diameter", _("Shell inside diameter"), "D_s", size[0], kinds.DIAMETER),
-        ("tube_length", _("Tube length"), "L", size.tube_length, kinds.LENGTH),
-        ("tube_passes", _("Tube passes"), "n_p", size.tube_passes, kinds.NUMBER),
+        ("shells_in_series", _("Shells in series"), "n", shells, kinds.NUMBER),
+        ("shell_inside_diameter", _("Shell inside diameter"), "D_s", diameter, kinds.DIAMETER),
+        ("tube_length", _("Tube length"), "L", length, kinds.LENGTH),
+        ("tube_passes", _("Tube passes"), "n_p", passes, kinds.NUMBER),
         ("baffle_spacing", _("Central baffle spacing"), "B", spacing, kinds.DIAMETER),
     ):
         if sheet.origin(name) in (None, "default"):
@@ -138,12 +144,24 @@ def _check(inputs: Inputs, sheet: Worksheet, service: Service, rating: Rating) -
     shell = geometry.shell_of(inputs, construction, bundle.size.tube_passes)
     factor = rating.difference.correction_factor
     check_factor(sheet, service.terminals, shell, factor, inputs.min_correction_factor)
+    check_zones(sheet, service, rating.difference.lmtd)
     limits.check_flows(inputs, sheet, rating)
     limits.check_proportions(inputs, sheet, rating.exchanger)
-    if construction.method == "kern":
+
+
+def _tell_omissions(inputs: Inputs, sheet: Worksheet, rating: Rating) -> None:
+    """What the rating takes no account of."""
+    is_kern, inside = rating.exchanger.construction.method == "kern", rating.tube_side.film.side
+    if is_kern:
         sheet.unused("shell_baffle_clearance", "tube_hole_clearance")
-    inside = rating.tube_side.film.side
+    if is_kern and (inputs.sealing_strip_pairs or inputs.baffle_cut != _KERN_CUT):
+        text = _("Kern's method rates every bundle as one with a 25 % cut and no sealing strips.")
+        sheet.note("kern-bundle", text, "method")
     if inside.condenses or inside.stream.film_coefficient:
         sheet.unused("tube_method")
+    if inside.condenses or inputs.stream(inside.name).nozzle_diameter is None:
+        sheet.note("no-nozzle-loss", _("The tube side's pressure drop leaves out its nozzles."))
+    if not is_kern and rating.momentum_flux is None:
+        sheet.note("no-nozzle-loss", _("The shell side's pressure drop leaves out its nozzles."))
     text = _("Thermal rating only: tube vibration and the mechanical design are by the vendor.")
     sheet.note("thermal-only", text)
