@@ -19,7 +19,7 @@ from workbench.calculator.fields import (
 )
 from workbench.calculator.records import ItemResult, Source
 from workbench.calculator.rules import Rule, one_of, some_of
-from workbench.calculator.worksheet import STATE_LABELS, Worksheet
+from workbench.calculator.worksheet import Worksheet
 from workbench.errors import (
     InputError,
     Message,
@@ -43,6 +43,7 @@ from workbench.properties.composition import normalize_composition
 from workbench.properties.fluid import Fluid
 from workbench.properties.package import FluidDefinition, FluidModel, PropertyPackage
 from workbench.properties.state import (
+    STATE_LABELS,
     Component,
     Envelope,
     Phase,

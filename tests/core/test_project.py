@@ -196,3 +196,22 @@ def test_from_python(site):
     site.write(f"[items.L]{site.line}")
     assert workbench.load(site.folder).calculate()["L"].status == "ok"
     assert workbench.build(site.folder, format="html").book.is_file()
+
+
+def test_a_streams_density_is_not_passed_over(site):
+    site.write("""
+        [streams.S]
+        pressure = "50 bara"
+        temperature = "300 K"
+        molar_mass = "20 g/mol"
+        density = "55 kg/m3"
+        viscosity = "0.012 cP"
+        mass_flow = "1 kg/s"
+        [items.L]
+        calculator = "line.gas"
+        stream = "S"
+        length = "10 m"
+        nominal_size = "4 in"
+    """)
+    ideal = 50e5 * 0.020 / (8.314462618 * 300)
+    assert site.calc()["L"]["inputs"]["compressibility"] == pytest.approx(ideal / 55)

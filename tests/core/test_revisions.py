@@ -34,7 +34,7 @@ def issue(site, revision, *options):
 
 def marked(page, mark):
     rows = re.findall(
-        r'<td class="serial">\d+</td><td>([^<]*).*?<td class="mark">(.*?)</td>', page, re.S
+        r'<td class="serial">\d+</td>\s*<td>([^<]*).*?<td class="mark">(.*?)</td>', page, re.S
     )
     return {label for label, found in rows if found == mark}
 

@@ -204,3 +204,11 @@ def test_the_blank_workbook_is_a_project_once_filled_in(site):
     assert book.active.data_validations.count > 1
     book.save(file)
     assert "1.273" in site.command("calc", file, "--units", "metric").stdout
+
+
+def test_another_calculators_column_must_be_blank(site):
+    header = "tag,calculator,mass_flow [kg/s],density [kg/m3],viscosity [cP],length [m],molar_mass"
+    rows = [header, "A,line.liquid,1,1000,1,10,", "B,line.liquid,1,1000,1,10,18", "C,line.gas"]
+    told = read(site, "\n".join(rows)).run("calc").stderr
+    assert "G3: B: molar_mass: line.liquid has no such input. Leave the cell blank." in told
+    assert ": A: molar_mass" not in told

@@ -9,25 +9,18 @@ from workbench.calculator.equations import parse_equation
 from workbench.calculator.fields import Field
 from workbench.calculator.figures import Figure
 from workbench.calculator.limits import NO_LIMITS, SLACK, Bounds, Limits
+from workbench.calculator.log import Log
 from workbench.calculator.records import Check, Entry, Heading, Origin, Source, Step
 from workbench.constants import ATMOSPHERE, GAS_CONSTANT, GRAVITY
 from workbench.errors import DeclarationError, InputError, Level, Message, PropertyError
 from workbench.phrases import _
 from workbench.properties.fluid import Fluid
-from workbench.properties.state import Phase, PhaseName, State
+from workbench.properties.state import STATE_LABELS, Phase, PhaseName, State
 from workbench.units.display import Value
 from workbench.units.kinds import NUMBER, PRESSURE, TEMPERATURE, Kind
 
 Arguments = ParamSpec("Arguments")
 Recorded = TypeVar("Recorded", bound=float | str)
-
-STATE_LABELS = {
-    "gas": _("gas"),
-    "liquid": _("liquid"),
-    "two-phase": _("two-phase"),
-    "liquid-liquid": _("two liquids"),
-    "three-phase": _("three-phase"),
-}
 
 
 class Design(NamedTuple):
@@ -35,31 +28,6 @@ class Design(NamedTuple):
 
     inputs: Any
     results: Any
-
-
-class Log:
-    """All that a procedure has written. A worksheet shares one with its parts."""
-
-    __slots__ = (
-        "assumptions",
-        "checks",
-        "entries",
-        "figures",
-        "kinds",
-        "messages",
-        "products",
-        "working",
-    )
-
-    def __init__(self, entries: dict[str, Entry]) -> None:
-        self.entries = entries
-        self.messages: list[Message] = []
-        self.checks: list[Check] = []
-        self.working: list[Step | Heading] = []
-        self.figures: list[Figure] = []
-        self.assumptions: list[str] = []
-        self.kinds: dict[str, Kind] = {}
-        self.products: dict[str, dict[str, Any]] = {}
 
 
 class Worksheet:
@@ -260,6 +228,11 @@ class Worksheet:
         """Where an input came from, or None if it has no value."""
         entry = self._log.entries.get(self._prefix + name)
         return entry.origin if entry else None
+
+    def is_gauge(self, name: str) -> bool:
+        """Whether a pressure was typed as a gauge one. Its value is absolute all the same."""
+        entry = self._log.entries.get(self._prefix + name)
+        return bool(entry and entry.gauge)
 
     def unused(self, *names: str) -> None:
         """Keep inputs that play no part here off the documents, and warn if one was typed."""

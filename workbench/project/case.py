@@ -5,9 +5,10 @@ from typing import Any
 
 from workbench.calculator.definition import Calculator
 from workbench.calculator.fields import Form
+from workbench.calculator.log import Log
 from workbench.calculator.records import CaseResult, Entry, FluidRecord, status_of
 from workbench.calculator.schema import Schema, parent_of, plain_value, schema_of, to_plain
-from workbench.calculator.worksheet import Design, Log, Worksheet
+from workbench.calculator.worksheet import Design, Worksheet
 from workbench.constants import ATMOSPHERE
 from workbench.errors import DeclarationError, InputError, Message, PropertyError
 from workbench.phrases import _

@@ -29,3 +29,8 @@ class StreamValues(TypedProperties):
     relative_density: float | None = number(_("Relative density"), default=None, above=0)
 
     rules: ClassVar[tuple[Rule, ...]] = (one_of(*FLOWS, required=False),)
+
+    @property
+    def any_molar_mass(self) -> float | None:
+        """As typed, else the fluid's."""
+        return self.molar_mass or (self.fluid.molar_mass if self.fluid else None)

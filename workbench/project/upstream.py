@@ -69,6 +69,9 @@ class Upstream:
         offered = values.keys() & FLOWS
         if offered and "mass_flow" in wanted.values() and not offered & set(wanted.values()):
             values["mass_flow"] = Exact(self._mass_flow(values, path, case))
+        names = set(wanted.values())
+        if "compressibility" in names - values.keys() and "density" in values.keys() - names:
+            values |= self._compressibility(values, path, case)
         filled = {member: values[key] for member, key in wanted.items() if key in values}
         if not filled:
             text = _("The stream '{name}' has nothing that this table takes.", name=name)
@@ -155,11 +158,27 @@ class Upstream:
             raise InputError(path, text, "upstream-failed")
         return outcome
 
+    def _read_stream(
+        self, typed: Mapping[str, Any], reader: ValueReader, path: str, case: str
+    ) -> StreamValues:
+        fields = schema_of(StreamValues).leaves
+        values = {key: self.read(reader, fields[key], typed[key], path, case)[0] for key in typed}
+        return StreamValues(**values)
+
+    def _compressibility(self, typed: Mapping[str, Any], path: str, case: str) -> dict[str, Exact]:
+        """What a stream's density implies, for a calculator that would otherwise pass it over."""
+        stream = self._read_stream(typed, self.reader(), path, case)
+        if not (
+            stream.pressure and stream.temperature and stream.any_molar_mass and stream.density
+        ):
+            return {}
+        ideal = gas_density(stream.pressure, stream.temperature, stream.any_molar_mass)
+        return {"compressibility": Exact(ideal / stream.density)}
+
     def _mass_flow(self, typed: Mapping[str, Any], path: str, case: str) -> float:
         """A stream's flow as a mass flow, for a calculator that takes no other."""
-        reader, fields = self.reader(), schema_of(StreamValues).leaves
-        values = {key: self.read(reader, fields[key], typed[key], path, case)[0] for key in typed}
-        stream = StreamValues(**values)
+        reader = self.reader()
+        stream = self._read_stream(typed, reader, path, case)
         try:
             flow = self._converted(stream, reader.bases.get(path))
         except PropertyError as error:
@@ -171,8 +190,7 @@ class Upstream:
         return flow
 
     def _converted(self, stream: StreamValues, basis: Any) -> float | None:
-        fluid, settings = stream.fluid, self.project.settings
-        molar_mass = stream.molar_mass or (fluid.molar_mass if fluid else None)
+        fluid, settings, molar_mass = stream.fluid, self.project.settings, stream.any_molar_mass
         if stream.volume_flow is not None:
             density = stream.density
             if not density and fluid and stream.temperature and stream.pressure:

@@ -78,4 +78,5 @@ class PropertyPackage:
     options: type | None = None
     enthalpy_datum: str = ""
     libraries: tuple[str, ...] = ()  # distributions whose versions the notes print
+    splits_phases: bool = True  # False if it cannot say how much of a fluid is liquid
     replaces: bool = False

@@ -7,9 +7,18 @@ import attrs
 
 from workbench.constants import GAS_CONSTANT
 from workbench.errors import Message
+from workbench.phrases import _
 
 PhaseName = Literal["gas", "liquid"]
 StateName = Literal["gas", "liquid", "two-phase", "liquid-liquid", "three-phase"]
+
+STATE_LABELS = {
+    "gas": _("gas"),
+    "liquid": _("liquid"),
+    "two-phase": _("two-phase"),
+    "liquid-liquid": _("two liquids"),
+    "three-phase": _("three-phase"),
+}
 
 
 def gas_density(

@@ -15,7 +15,7 @@ from matplotlib.figure import Figure
 from matplotlib.transforms import Bbox
 
 from workbench.calculator.figures import Axis, Band, Bars, Chart, Curve, Limit, Point, Zones
-from workbench.report.drawing import ACCENT, FONT, HEIGHT, INK, PRIMARY, width_of
+from workbench.report.drawing import ACCENT, FONT, INK, PRIMARY, Frame
 from workbench.units.display import Display
 
 _FONT_SIZE = 6.5
@@ -40,14 +40,17 @@ _STYLE: Any = {
 _STROKES = {"solid": "-", "dashed": (0, (4, 2)), "dotted": (0, (1, 1.5)), "thin": "-"}
 _COLORS = (PRIMARY, "#4f8a6b", "#7a5c99", "#8a6d1f", "#3f8fb5", "#666666")
 _MARKERS = (None, "s", "^", "D", "v", "x")
+_MOST_LOW_BARS = 12  # the labels of more would overlap in a low frame
 _CHARACTER = 0.58 * _FONT_SIZE  # points, on average
 
 
-def chart_svg(chart: Chart, display: Display, wide: bool) -> Markup:
+def chart_svg(chart: Chart, display: Display, frame: Frame) -> Markup:
+    if any(isinstance(mark, Bars) and len(mark.labels) > _MOST_LOW_BARS for mark in chart.marks):
+        frame = frame._replace(is_low=False)
     with matplotlib.rc_context(_STYLE):
-        figure = Figure(figsize=(width_of(wide) / 72, HEIGHT / 72))
+        figure = Figure(figsize=(frame.width / 72, frame.height / 72))
         figure.patch.set_visible(False)
-        _Plot(figure, chart, display, wide).draw()
+        _Plot(figure, chart, display, frame).draw()
         buffer = io.StringIO()
         figure.savefig(
             buffer, format="svg", metadata=dict.fromkeys(("Date", "Creator", "Format", "Type"))
@@ -61,11 +64,11 @@ def chart_svg(chart: Chart, display: Display, wide: bool) -> Markup:
 
 
 class _Plot:
-    def __init__(self, figure: Figure, chart: Chart, display: Display, wide: bool) -> None:
+    def __init__(self, figure: Figure, chart: Chart, display: Display, frame: Frame) -> None:
         self._figure = figure
         self._chart = chart
         self._display = display
-        self._wide = wide
+        self._frame = frame
         self._left: Any = figure.add_axes((0, 0, 1, 1))
         self._right: Any = self._left.twinx() if chart.right else None
         self._colors = cycle(_COLORS)
@@ -201,16 +204,17 @@ class _Plot:
 
     def _lay_out(self) -> None:
         """Margins from the lengths of the texts: a layout engine would double the drawing time."""
-        width, labels = width_of(self._wide), [label for _artist, label in self._legend]
+        width, height, is_wide = self._frame.width, self._frame.height, self._frame.is_wide
+        labels = [label for _artist, label in self._legend]
         entry = _CHARACTER * max(map(len, labels), default=0) + 28
-        across = 1 if self._wide else max(1, min(len(labels), int(width // entry)))
-        below = 0 if self._wide else 9 * math.ceil(len(labels) / across)
+        across = 1 if is_wide else max(1, min(len(labels), int(width // entry)))
+        below = 0 if is_wide else 9 * math.ceil(len(labels) / across)
         left, right = _margin(self._left), _margin(self._right) if self._right else 12
-        right += entry if self._wide and labels else 0
+        right += entry if is_wide and labels else 0
         bottom, span = 24 + below, width - left - right
-        box = (left / width, bottom / HEIGHT, span / width, (HEIGHT - bottom - 5) / HEIGHT)
+        box = (left / width, bottom / height, span / width, (height - bottom - 5) / height)
         self._left.set_position(box)
-        self._left.xaxis.set_label_coords(0.5, -14 / (box[3] * HEIGHT))
+        self._left.xaxis.set_label_coords(0.5, -14 / (box[3] * height))
         self._left.yaxis.set_label_coords((9 - left) / span, 0.5)
         if self._right:
             self._right.set_position(box)
@@ -220,7 +224,7 @@ class _Plot:
             self._figure.legend(
                 [artist for artist, _label in self._legend],
                 labels,
-                loc="center right" if self._wide else "lower center",
+                loc="center right" if is_wide else "lower center",
                 ncols=across,
                 frameon=False,
                 borderpad=0,

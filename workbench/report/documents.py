@@ -17,12 +17,16 @@ from workbench.project.model import Settings
 from workbench.project.revisions import Standing
 from workbench.registry import Registry, version_of
 from workbench.report.drawing import ACCENT, PRIMARY
+from workbench.report.pdf import Pages
 from workbench.units.display import Display
 
 if TYPE_CHECKING:
     import jinja2
 
 Format = Literal["pdf", "html"]
+
+#: A datasheet of fewer pages than this may fit on one, with smaller type and lower figures.
+_SHORT_SPILL = 1.42
 
 
 @attrs.frozen
@@ -74,18 +78,20 @@ def render(job: Job) -> Rendered:
     html, style = _fill(job)
     if job.format == "html":
         return Rendered(html.encode(), 1)
-    from workbench.report.pdf import write_pdf  # WeasyPrint is slow to import, and needs Pango
-
     house = job.house
     readable = (house.project_folder, *house.template_folders, default_templates())
-    return Rendered(*write_pdf(html, style, readable))
+    pages = Pages(html, style, readable)
+    if job.context.get("brief") and 1 < pages.length < _SHORT_SPILL:
+        tight = Pages(*_fill(job, is_tight=True), readable)
+        pages = tight if tight.count == 1 else pages
+    return Rendered(pages.pdf(), pages.count)
 
 
 def default_templates() -> Path:
     return Path(str(resources.files("workbench_templates")))
 
 
-def _fill(job: Job) -> tuple[str, str]:
+def _fill(job: Job, is_tight: bool = False) -> tuple[str, str]:
     """The document's HTML, and its stylesheet, which an HTML document holds within itself."""
     import jinja2
 
@@ -108,9 +114,8 @@ def _fill(job: Job) -> tuple[str, str]:
         ),
     }
     if "item" in context:
-        context["sheet"] = Sheet(
-            context["item"], display, job.block.standing, context["brief"], house.settings.paper
-        )
+        item, standing, paper = context["item"], job.block.standing, house.settings.paper
+        context["sheet"] = Sheet(item, display, standing, context["brief"], paper, is_tight)
     try:
         style = "\n".join(
             environment.get_template(name).render(context) for name in ("style.css", "house.css")

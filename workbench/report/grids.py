@@ -26,6 +26,8 @@ class Grid:
     rows: list[list[str]]
     mark: str = ""
     holds: list[int] = attrs.field(factory=list)
+    #: How many columns, from the first, hold names and so are set to the left.
+    name_count: int = 1
 
 
 def field_grid(title: str, field: Field, value: Any, display: Display, brief: bool) -> Grid:
@@ -72,6 +74,7 @@ def composition_grid(fluid: FluidRecord, display: Display) -> Grid:
             for component in fluid.components
             if component.fraction
         ],
+        name_count=len(labels),
     )
 
 

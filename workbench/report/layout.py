@@ -10,6 +10,8 @@ PAGE_ROWS = 59
 #: The height of a chart with its caption, and that which a sketch may reach, in rows.
 FIGURE_ROWS = 15
 SKETCH_ROWS = 20
+#: Smaller type makes room for about this many more.
+ROWS_GAINED = 20
 
 _FEWEST_IN_TWO_COLUMNS = 6
 
@@ -44,7 +46,7 @@ def printed_height(panel: Panel) -> float:
     return 0.5 + max(
         len(column)
         + sum(
-            1 + 0.8 * max(len(row.label) // 30, len(row.values[0]) // 25)
+            1 + 0.8 * max(len(row.label) // 30, len(row.values[0]) // 40)
             for section in column
             for row in section.rows
         )

@@ -40,16 +40,30 @@ class PangoMissingError(ProjectError):
     """No PDF can be made on this machine."""
 
 
-def write_pdf(html: str, style: str, readable: tuple[Path, ...]) -> tuple[bytes, int]:
-    """The PDF and its number of pages. Only files within `readable` can be drawn on."""
-    is_usual = fonts.is_usual(html)
-    stylesheet, font_configuration, fetcher = _prepared(style, readable, is_usual)
-    page = load_weasyprint().HTML(
-        string=html, base_url=f"{readable[0].as_uri()}/", url_fetcher=fetcher
-    )
-    with _without_collection():
-        document = page.render(stylesheets=[stylesheet], font_config=font_configuration)
-        return document.write_pdf(full_fonts=is_usual), len(document.pages)
+class Pages:
+    """A document laid out, but not yet painted. Only files within `readable` can be drawn on."""
+
+    def __init__(self, html: str, style: str, readable: tuple[Path, ...]) -> None:
+        self._is_usual = fonts.is_usual(html)
+        stylesheet, font_configuration, fetcher = _prepared(style, readable, self._is_usual)
+        with _without_collection():
+            self._document = (
+                load_weasyprint()
+                .HTML(string=html, base_url=f"{readable[0].as_uri()}/", url_fetcher=fetcher)
+                .render(stylesheets=[stylesheet], font_config=font_configuration)
+            )
+        self.count = len(self._document.pages)
+
+    @property
+    def length(self) -> float:
+        """In pages, with the last counted as far as the anchor `end`."""
+        last = self._document.pages[-1]
+        end = last.anchors["end"][1] if "end" in last.anchors else last.height
+        return float(self.count - 1 + end / last.height)
+
+    def pdf(self) -> bytes:
+        with _without_collection():
+            return bytes(self._document.write_pdf(full_fonts=self._is_usual))
 
 
 @lru_cache(maxsize=4)

@@ -129,6 +129,7 @@ class Arrangement:
 
     def checks(self) -> list[Row]:
         display, rows = self._display, {}
+        limits: dict[tuple[str, str], dict[int, str]] = {}
         for index, case in enumerate(self._cases):
             for name, check in zip(check_rows(case), case.checks, strict=True):
                 label, is_number = display.text(check.label), check.value is not None
@@ -142,8 +143,7 @@ class Arrangement:
                         unit=display.unit(check.kind),
                     )
                 row = rows[key]
-                if case is self._item.design or not row.limit:
-                    row.limit = limit
+                limits.setdefault(key, {})[index] = limit
                 row.values[index] = (
                     display.text(_("Yes") if check.passed else _("No"))
                     if check.value is None
@@ -151,7 +151,7 @@ class Arrangement:
                 )
                 row.failed[index] = row.failed[index] or not check.passed
                 row.mark = row.mark or mark_for(self._standing, name)
-        return list(rows.values())
+        return [attrs.evolve(row, limit=self._limit(limits[key])) for key, row in rows.items()]
 
     def compositions(self) -> list[Grid]:
         fluids = {fluid.name: fluid for case in self._cases for fluid in case.fluids}
@@ -175,6 +175,16 @@ class Arrangement:
             for number, key in enumerate(self._item.holds, 1)
             if path == key or path.startswith(f"{key}.")
         ]
+
+    def _limit(self, by_case: dict[int, str]) -> str:
+        """The design case's limit, and then any case's that differs from it."""
+        usual = by_case.get(self._cases.index(self._item.design), next(iter(by_case.values())))
+        others = [
+            f"{case_title(self._cases[index], self._display)}: {limit}"
+            for index, limit in by_case.items()
+            if limit != usual
+        ]
+        return "; ".join([usual, *others])
 
     def _walk(
         self,

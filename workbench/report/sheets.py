@@ -8,13 +8,15 @@ from typing import NamedTuple
 import attrs
 from markupsafe import Markup
 
-from workbench.calculator.figures import Chart, Point, Sketch
+from workbench.calculator.figures import Chart, Sketch
 from workbench.calculator.records import ItemResult, Source, Step
 from workbench.calculator.schema import field_at, look_up, walk
 from workbench.phrases import _
 from workbench.project.revisions import Standing
 from workbench.registry import version_of
 from workbench.report import layout
+from workbench.report.case_charts import with_cases
+from workbench.report.drawing import Frame
 from workbench.report.grids import Grid
 from workbench.report.rows import (
     Arrangement,
@@ -38,8 +40,15 @@ class Sheet:
     """One item for a template: its parts are arranged only when they are asked for."""
 
     def __init__(
-        self, item: ItemResult, display: Display, standing: Standing, brief: bool, paper: str = "a4"
+        self,
+        item: ItemResult,
+        display: Display,
+        standing: Standing,
+        brief: bool,
+        paper: str = "a4",
+        is_tight: bool = False,
     ) -> None:
+        self._is_tight = is_tight
         self._is_letter = paper == "letter"
         self._item = item
         self._display = display
@@ -71,12 +80,13 @@ class Sheet:
     @cached_property
     def panels(self) -> list[layout.Panel]:
         sections = [*self.inputs, *self.results]
-        return layout.panels(sections, layout.height_of(sections) > self._room)
+        return layout.panels(sections, self._is_tight or layout.height_of(sections) > self._room)
 
     @property
     def is_compact(self) -> bool:
-        """Whether the rows need smaller type to fit the page."""
-        return sum(map(layout.printed_height, self.panels)) > self._room
+        """Whether the rows need smaller type to fit the page, and it would be enough."""
+        excess = sum(map(layout.printed_height, self.panels)) - self._room
+        return self._is_tight or 0 < excess <= layout.ROWS_GAINED
 
     @cached_property
     def grids(self) -> list[Grid]:
@@ -198,12 +208,13 @@ class Sheet:
         from workbench.report.sketches import sketch_svg
 
         figures = [each for each in self._item.design.figures if isinstance(each, Chart | Sketch)]
+        frame = Frame(is_wide=len(figures) == 1, is_low=self._is_tight)
         return [
             Drawing(
                 self._display.text(figure.title),
-                chart_svg(self._with_cases(figure), self._display, wide=len(figures) == 1)
+                chart_svg(with_cases(figure, self._item, self._display), self._display, frame)
                 if isinstance(figure, Chart)
-                else sketch_svg(figure, self._display, wide=len(figures) == 1),
+                else sketch_svg(figure, self._display, frame),
             )
             for figure in figures
         ]
@@ -237,19 +248,3 @@ class Sheet:
         packages = [name for fluid in item.design.fluids for name in fluid.libraries]
         names = dict.fromkeys(("process-workbench", *item.calculator.libraries, *packages))
         return [item.calculator.plugin, *(f"{name} {version_of(name)}" for name in names)]
-
-    def _with_cases(self, chart: Chart) -> Chart:
-        """The design case's chart, with every case's duty point under the case's name."""
-        if not self._item.cases:
-            return chart
-        marks = [mark for mark in chart.marks if not (isinstance(mark, Point) and mark.duty)]
-        index = self._item.design.figures.index(chart)
-        for case in cases_in_order(self._item):
-            for twin in case.figures[index : index + 1]:
-                if isinstance(twin, Chart) and twin.title == chart.title:
-                    marks += [
-                        attrs.evolve(mark, label=case_title(case, self._display))
-                        for mark in twin.marks
-                        if isinstance(mark, Point) and mark.duty
-                    ]
-        return attrs.evolve(chart, marks=marks)

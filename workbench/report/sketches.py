@@ -7,11 +7,11 @@ from typing import NamedTuple
 from markupsafe import Markup, escape
 
 from workbench.calculator.figures import Caption, Dimension, Outline, Position, Shape, Sketch
-from workbench.report.drawing import FONT, HEIGHT, INK, width_of
+from workbench.report.drawing import FONT, INK, Frame
 from workbench.units.display import Display
 
-#: A tall subject, such as a vertical vessel, may be this much higher than a chart.
-TALL_HEIGHT = 215.0
+#: A tall subject, such as a vertical vessel, may be this many times as high as a chart.
+_TALL = 1.43
 
 _FONT_SIZE = 6.5
 _LINE_HEIGHT = 8.0
@@ -34,10 +34,10 @@ class _Element(NamedTuple):
     corners: Sequence[Position]
 
 
-def sketch_svg(sketch: Sketch, display: Display, wide: bool) -> Markup:
+def sketch_svg(sketch: Sketch, display: Display, frame: Frame) -> Markup:
     points = [point for shape in sketch.shapes for point in _points_of(shape)]
     _left, _top, across, up = _bounds(points)
-    room = width_of(wide) - 4, (TALL_HEIGHT if up > 1.3 * across else HEIGHT) - 4
+    room = frame.width - 4, frame.height * (_TALL if up > 1.3 * across else 1) - 4
     scale = min(room[0] / (across or up or 1), room[1] / (up or across or 1))
     for _attempt in range(40):  # text keeps its size, so shrink the rest until all of it fits
         elements = [each for shape in sketch.shapes for each in _drawn(shape, scale, display)]

@@ -6,7 +6,7 @@ from pathlib import Path
 from typing import Literal, NamedTuple
 
 from workbench.registry import NOT_INSTALLED, Registry, reason_for, version_of
-from workbench.report.pdf import write_pdf
+from workbench.report.pdf import Pages
 from workbench.units.display import Display
 
 
@@ -21,7 +21,7 @@ def findings(registry: Registry) -> Iterator[Finding]:
     yield Finding("ok", "process-workbench", version_of("process-workbench"))
     yield Finding("ok", "Python", f"{platform.python_version()} on {platform.platform()}")
     try:
-        write_pdf("<p>Test</p>", "", (Path.cwd(),))
+        Pages("<p>Test</p>", "", (Path.cwd(),)).pdf()
         yield Finding("ok", "PDF", f"WeasyPrint {version_of('weasyprint')} with Pango")
     except Exception as error:  # whatever it is, it is the finding
         yield Finding("failed", "PDF", display.text(reason_for(error)))

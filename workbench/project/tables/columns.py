@@ -5,11 +5,11 @@ from typing import Any, NamedTuple
 
 from workbench.calculator.fields import Form
 from workbench.calculator.values import Cell, fold
-from workbench.errors import ProjectError
+from workbench.errors import InputError, Message, ProjectError
 from workbench.phrases import _
 from workbench.project.tables.grid import Content
 from workbench.project.tables.headers import Header, Names, text_of
-from workbench.project.tables.layout import Layout
+from workbench.project.tables.layout import Layout, at
 
 _OWN_KEYS = {
     **{key: key for key in ("calculator", "service", "notes")},
@@ -25,6 +25,8 @@ class Column(NamedTuple):
     keys: tuple[str, ...]
     unit: str = ""
     is_input: bool = False
+    #: An input of another calculator in the table, so that it must be blank in this row.
+    is_foreign: bool = False
 
 
 def own_column(position: int, header: Header) -> Column | None:
@@ -52,10 +54,10 @@ def sort_columns(
         if not own and not shared:
             strangers.append((position, header))
         for key in names:
-            # Another calculator's input stays an input, so that a value in it is refused.
-            target = found[key] or shared
-            data = Column(position, ("data", header.text))
-            columns[key].append(own or (Column(position, *target, True) if target else data))
+            column = Column(position, ("data", header.text))
+            if target := found[key] or shared:
+                column = Column(position, *target, is_input=True, is_foreign=not found[key])
+            columns[key].append(own or column)
     for key, each in names.items():
         _refuse_repeats(layout, columns[key])
         taken = {column.keys[0] for column in columns[key] if column.is_input}
@@ -88,8 +90,8 @@ def number_columns(columns: Mapping[str, list[Column]], names: Mapping[str, Name
 def fill(row: list[Content], columns: list[Column], separator: str | None) -> dict[str, Any]:
     """One record as the table that a project file would have for it."""
     table: dict[str, Any] = {}
-    for position, keys, unit, is_input in columns:
-        if position >= len(row) or (content := row[position]) in _NO_VALUE:
+    for position, keys, unit, is_input, is_foreign in columns:
+        if is_foreign or (content := at(row, position)) in _NO_VALUE:
             continue
         value: Cell | str
         if not is_input:
@@ -103,6 +105,16 @@ def fill(row: list[Content], columns: list[Column], separator: str | None) -> di
             place = place.setdefault(key, {})
         place[keys[-1]] = value
     return table
+
+
+def foreign_values(row: list[Content], columns: list[Column], calculator: str) -> list[Message]:
+    """An error for each value in a column that only the table's other calculators read."""
+    text = _("{id} has no such input. Leave the cell blank.", id=calculator)
+    return [
+        InputError(".".join(column.keys), text, "unknown-input").message
+        for column in columns
+        if column.is_foreign and at(row, column.position) not in _NO_VALUE
+    ]
 
 
 def _refuse_repeats(layout: Layout, columns: list[Column]) -> None:

@@ -15,7 +15,14 @@ from workbench.phrases import _
 from workbench.project.items import read_item
 from workbench.project.model import Item, ItemList, Place, Settings, Stream
 from workbench.project.streams import StreamValues
-from workbench.project.tables.columns import Column, fill, number_columns, own_column, sort_columns
+from workbench.project.tables.columns import (
+    Column,
+    fill,
+    foreign_values,
+    number_columns,
+    own_column,
+    sort_columns,
+)
 from workbench.project.tables.grid import Content, read_grids
 from workbench.project.tables.headers import Names, text_of
 from workbench.project.tables.layout import Layout, at, find_items, find_streams
@@ -119,13 +126,14 @@ def _items(
     items = []
     for label, row in layout.records():
         calculator_id, tag = calculator_of(row), text_of(at(row, layout.key_column))
-        table = fill(row, columns.get(calculator_id, own), separator)
-        table["calculator"] = calculator_id
+        read = columns.get(calculator_id, own)
+        table = fill(row, read, separator) | {"calculator": calculator_id}
         place = Place(file=layout.name, row=label, cells=cells.get(calculator_id, cells[""]))
         item = read_item(tag or place.of("tag"), table, place, entry.documents != "list")
+        errors = foreign_values(row, read, calculator_id)
         if fault := _row_fault(row, tag, len(headers), unnamed, layout):
-            item = attrs.evolve(item, errors=(*item.errors, InputError("tag", fault).message))
-        items.append(item)
+            errors.append(InputError("tag", fault).message)
+        items.append(attrs.evolve(item, errors=(*item.errors, *errors)) if errors else item)
     return items, data
 
 

@@ -1,0 +1,49 @@
+"""What a datasheet shows, and how it fits its page."""
+
+import pypdf
+import pytest
+
+from workbench import figures
+from workbench.project.reader import read_project
+from workbench.project.run import Run
+from workbench.registry import Registry
+from workbench.report.case_charts import with_cases
+from workbench.units.display import Display
+
+
+def test_a_check_shows_the_limit_of_a_case_that_has_its_own(site):
+    site.write(f"""
+        [items.L]{site.line}max_velocity = "3 m/s"
+        cases.quiet.max_velocity = "1 m/s"
+    """)
+    site.build()
+    assert "at most 3\u00a0m/s; Quiet: at most 1\u00a0m/s" in site.read("datasheets/L.html")
+
+
+def test_a_curve_runs_on_to_the_highest_case(site):
+    file = site.write("""
+        [items.FE]
+        calculator = "orifice.aga3"
+        density = "1000 kg/m3"
+        viscosity = "1 cP"
+        phase = "liquid"
+        pressure = "10 bara"
+        temperature = "20 degC"
+        pipe_diameter = "100 mm"
+        bore_diameter = "50 mm"
+        differential_pressure = "10 kPa"
+        cases.max.differential_pressure = "40 kPa"
+    """)
+    registry = Registry()
+    item = Run(read_project(file, registry), registry).results(working=True)["FE"]
+    marks = with_cases(item.design.figures[0], item, Display()).marks
+    points = {mark.label: mark.x for mark in marks if isinstance(mark, figures.Point)}
+    assert points == pytest.approx({"Design": 10e3, "Max": 40e3})
+    assert marks[0].x[-1] > 40e3
+
+
+def test_a_short_spill_is_drawn_back_onto_the_page(site):
+    site.write(f"[project]\ntemplates = 'style'\n[items.L]{site.line}")
+    site.write("body:not(.compact) .revisions { break-before: page }", "style/house.css")
+    assert site.run("build", "--jobs", "1").exit_code == 0
+    assert len(pypdf.PdfReader(site.output / "datasheets/L.pdf").pages) == 1
