@@ -149,6 +149,10 @@ def test_warnings(changes, code):
         ({"chart": {"static_reading": 5, "static_range": "500 psia"}}, "chart.static_reading"),
         ({"pressure": None, "chart": {"static_reading": 11}}, "chart.static_reading"),
         ({"pressure": None, "chart": {"static_reading": 5}}, "chart.static_range"),
+        (
+            {"pressure": None, "chart": {"static_reading": 5, "static_range": "500 psig"}},
+            "chart.static_range",
+        ),
         ({"compressibility": 0.95}, "base_compressibility"),
         ({"relative_density": None}, "relative_density"),
         ({"relative_density": 1.2}, "relative_density"),

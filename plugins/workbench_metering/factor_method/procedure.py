@@ -81,6 +81,8 @@ def _work_pressures(inputs: Inputs, sheet: Worksheet) -> tuple[float, float | No
 def _require_range(sheet: Worksheet, field: str, reading: float | None) -> None:
     if reading is not None and sheet.origin(field) is None:
         raise sheet.refuse(field, _("It is missing. A chart reading needs its range."))
+    if reading is not None and sheet.is_gauge(field):
+        raise sheet.refuse(field, _("The chart starts from a vacuum. Give an absolute range."))
     # A case may give a pressure in place of the item's reading, and leave its range idle.
     if reading is None and sheet.design is None:
         sheet.unused(field)
