@@ -44,23 +44,28 @@ _COMPONENTS: dict[str, tuple[str, tuple[str, ...]]] = {
     "ethylene-glycol": ("107-21-1", ("MEG", "monoethylene glycol")),
     "diethylene-glycol": ("111-46-6", ("DEG",)),
     "triethylene-glycol": ("112-27-6", ("TEG",)),
+    "propylene-glycol": ("57-55-6", ("PG", "MPG")),
     "monoethanolamine": ("141-43-5", ("MEA",)),
     "diethanolamine": ("111-42-2", ("DEA",)),
     "methyldiethanolamine": ("105-59-9", ("MDEA",)),
+    "diisopropanolamine": ("110-97-4", ("DIPA",)),
 }
 
 #: Names of mixtures and of groups of isomers, for which a databank would pick one compound.
 _MIXTURES = frozenset(
     {
-        *("lpg", "lng", "ngl", "cng", "naturalgas", "fuelgas", "condensate"),
+        *("lpg", "lng", "ngl", "cng", "naturalgas", "fuelgas", "biogas", "condensate", "hc"),
         *("naphtha", "gasoline", "petrol", "kerosene", "diesel", "crude", "crudeoil"),
         *("butanes", "pentanes", "hexanes", "heptanes", "octanes"),
         *("butene", "butenes", "butylene", "xylene", "xylenes"),
     }
 )
 
-#: What a databank would read as an element, a structure, or the first isomer of a formula.
-_SHORTHAND = re.compile(r".|\d+|[ni]?c\d+|c([4-9]|\d\d)h\d+[a-z\d]*")
+#: What a databank would read as an element or a structure.
+_SHORTHAND = re.compile(r".|\d+|[ni]?c\d+")
+#: A formula with two or more carbon atoms. A databank picks any isomer: C2H5OH is an ether there.
+_FORMULA = re.compile(r"(?=.*c(\d|(?!l).*c(?!l)))(cl|br|[chonsf\d()])+")
+_PLAIN_FORMULAS = ("c2h2", "c2h4", "c3h6")  # acetylene, ethylene and propylene
 
 #: Dry air by moles.
 AIR = {"nitrogen": 0.7812, "oxygen": 0.2096, "argon": 0.0092}
@@ -99,5 +104,8 @@ def is_mixture(name: str) -> bool:
 
 
 def is_shorthand(name: str) -> bool:
-    """Whether the name is too short to tell one compound, as "C4" and "C6H12" are."""
-    return _SHORTHAND.fullmatch(name.strip().casefold()) is not None
+    """Whether the name does not tell the databank one compound, as "C4" and "C6H12" do not."""
+    text = name.strip().casefold()
+    return text not in _PLAIN_FORMULAS and any(
+        pattern.fullmatch(text) for pattern in (_SHORTHAND, _FORMULA)
+    )

@@ -28,7 +28,7 @@ def folder(tmp_path, monkeypatch):
 
 def test_a_second_run_loads_no_databank_and_gives_the_same_results(folder):
     def run(seed):
-        command = [sys.executable, "-c", SCRIPT, str(folder)]
+        command = [sys.executable, "-W", "error", "-c", SCRIPT, str(folder)]
         environment = os.environ | {"PYTHONHASHSEED": seed}
         return subprocess.check_output(command, text=True, env=environment).splitlines()
 

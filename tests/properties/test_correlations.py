@@ -109,3 +109,10 @@ def test_refusals(inputs, field):
     with pytest.raises(InputError) as error:
         estimate(**inputs)
     assert error.value.field == field
+
+
+def test_andrade_constants_without_a_temperature_are_not_passed_over():
+    item = workbench.calculate(
+        "fluid.correlations", component="propane", pressure="3 bara", andrade={"b": 200, "t0": 130}
+    )
+    assert "andrade.b" in {each.field for each in item.messages}

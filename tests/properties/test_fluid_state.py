@@ -4,6 +4,7 @@ import pytest
 
 import workbench
 from workbench import InputError
+from workbench_properties.cubic.saturation import MixtureSaturation
 
 WATER = {"package": "water"}
 
@@ -40,6 +41,14 @@ def test_boundaries_leave_out_the_water():
     assert wet.results["vapor_pressure"] == dry.results["vapor_pressure"]
     assert {"water-free-basis", "free-water"} <= {each.code for each in wet.messages}
     assert "polar-fluid" not in {each.code for each in wet.messages}
+
+
+def test_boundaries_leave_out_the_water_even_without_an_envelope(monkeypatch):
+    monkeypatch.setattr(MixtureSaturation, "envelope", lambda self: None)
+    fluid = {"package": "srk", "composition": {"C1": 0.8, "C2": 0.1, "H2O": 0.1}}
+    item = state(fluid, temperature="40 degC", pressure="20 bara")
+    assert item.results["dew_temperature"] < 230
+    assert "water-free-basis" in {each.code for each in item.messages}
 
 
 def test_what_a_package_cannot_give_is_left_out():

@@ -5,7 +5,7 @@ import pytest
 import workbench
 from workbench import InputError
 from workbench_properties.databank.pseudo import Cut, characterize
-from workbench_properties.names import canonical_name
+from workbench_properties.names import canonical_name, is_shorthand
 
 
 def state(composition, temperature="300 K", pressure="0.5 bara", **table):
@@ -24,6 +24,7 @@ def state(composition, temperature="300 K", pressure="0.5 bara", **table):
         ("carbon_dioxide", "carbon-dioxide"),
         ("Co", "carbon-monoxide"),
         ("MDEA", "methyldiethanolamine"),
+        ("DIPA", "diisopropanolamine"),
         ("C12", "n-dodecane"),
         ("LPG", None),
         ("benzene", None),
@@ -38,6 +39,17 @@ def test_a_name_of_several_compounds_is_refused(name):
     with pytest.raises(InputError) as error:
         state({name: 1.0})
     assert f"'{name}'" in str(error.value)
+
+
+@pytest.mark.parametrize("name", ["C2H5OH", "CH3COOH", "CH3COCH3", "(CH3)2CO", "C2H4Cl2", "C3H4"])
+def test_a_formula_that_isomers_share_is_refused(name):
+    with pytest.raises(InputError, match="ambiguous"):
+        state({name: 1.0})
+
+
+@pytest.mark.parametrize("name", ["C2H4", "C3H6", "CH3OH", "CH2Cl2", "CCl4", "COS", "HCl", "Cl2"])
+def test_a_formula_of_one_compound_is_not_shorthand(name):
+    assert not is_shorthand(name)
 
 
 def test_a_component_given_twice_is_refused():

@@ -210,3 +210,48 @@ def test_a_constant_fluid_of_doubtful_phase_must_state_it():
         fluid("constant", density=350.0)
     stated = fluid("constant", options=constant.Options(phase="liquid"), density=350.0)
     assert stated.state(temperature=300.0, pressure=1e5).liquid.density == 350
+
+
+def test_a_dense_gas_on_coolprop_is_that_of_gerg():
+    found, expected = (
+        fluid(package, RICH_GAS).state(temperature=258.0, pressure=190e5)
+        for package in ("coolprop", "gerg-2008")
+    )
+    assert found.phase == "gas"
+    assert found.density == pytest.approx(expected.density, rel=0.003)
+
+
+def test_coolprop_knows_the_numbers_of_natural_refrigerants():
+    assert fluid("coolprop", {"R717": 1.0}).components[0].matched == "ammonia"
+
+
+def test_a_sour_gas_whose_dew_line_will_not_start_has_an_envelope():
+    gas = fluid("peng-robinson", {"C1": 0.7, "C2": 0.04, "C3": 0.02, "H2S": 0.15, "CO2": 0.09})
+    temperature, pressure = max(gas.envelope.dew)
+    assert gas.state(temperature=temperature + 0.2, pressure=pressure).phase == "gas"
+    assert gas.state(temperature=temperature - 0.2, pressure=pressure).phase == "two-phase"
+
+
+def test_glycol_dissolves_in_water():
+    coolant = fluid("peng-robinson", {"MEG": 0.225, "water": 0.775})  # half by mass
+    state = coolant.state(temperature=293.15, pressure=2e5)
+    assert state.phase == "liquid"
+    assert state.density == pytest.approx(1065, rel=0.02)
+    assert codes(coolant) == {"polar-fluid", "kij-missing"}
+
+
+@pytest.mark.parametrize("solvent", ["MDEA", "TEG", "ethanol"])
+def test_a_solution_is_never_called_two_liquids(solvent):
+    solution = fluid("peng-robinson", {solvent: 0.2, "water": 0.8})
+    with pytest.raises(PropertyError, match="two polar liquids"):
+        solution.state(temperature=300.0, pressure=5e5)
+
+
+@pytest.mark.parametrize(("name", "hottest"), [("C13", 670), ("C14", 690), ("NH3", 405)])
+def test_surface_tension_falls_up_to_the_critical_point(name, hottest):
+    liquid = fluid("peng-robinson", {name: 1.0})
+    tensions = [
+        liquid.phase("liquid", float(temperature), 200e5).surface_tension
+        for temperature in range(hottest, 300, -3)
+    ]
+    assert tensions == sorted(tensions) and tensions[0] < 2e-4

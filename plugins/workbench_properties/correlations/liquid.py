@@ -32,6 +32,7 @@ def work_viscosity(inputs: Inputs, sheet: Worksheet, species: Species | None) ->
             T_0=andrade.t0,
         )
         return {"liquid_viscosity": viscosity, "liquid_viscosity_method": "andrade"}
+    sheet.unused("andrade.b", "andrade.t0")
     if temperature and curve and curve.covers(temperature):
         sheet.heading(label)
         viscosity = sheet.record(

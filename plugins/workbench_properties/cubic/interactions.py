@@ -45,7 +45,8 @@ def interaction(first: Species, second: Species, typed: Typed) -> float | None:
     if second.cas in first.interactions:
         return first.interactions[second.cas]
     if first.is_water or second.is_water:
-        return _WITH_WATER
+        # That value would part a glycol or an alcohol from the water that it dissolves in.
+        return None if first.is_polar and second.is_polar else _WITH_WATER
     if {first.cas, second.cas} == {cas_number("methane"), cas_number("hydrogen-sulfide")}:
         return _METHANE_WITH_SULFIDE
     return 0.0 if first.carbon_count and second.carbon_count else None

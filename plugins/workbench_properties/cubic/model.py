@@ -61,18 +61,15 @@ class CubicModel(FluidModel):
             return self._describe(root, name)
 
     def envelope(self) -> Envelope | None:
+        if not self.mixture.is_wet:
+            return _traced(self._saturation)
         totals = self.mixture.totals
-        species = [
-            each for each in self.mixture.species if not (each.is_water and self.mixture.is_wet)
-        ]
-        with suppress(PropertyError), answers.solving(None, None):
-            if len(species) == len(self.mixture.species):
-                return self._saturation.envelope()
-            total = sum(totals[each] for each in species)
-            dry = system_for(self._system.method, tuple(species), self._typed)
-            envelope = _saturation_of(dry, [totals[each] / total for each in species]).envelope()
-            return envelope and attrs.evolve(envelope, water_free=True)
-        return None
+        species = tuple(each for each in self.mixture.species if not each.is_water)
+        total = sum(totals[each] for each in species)
+        dry = system_for(self._system.method, species, self._typed)
+        envelope = _traced(_saturation_of(dry, [totals[each] / total for each in species]))
+        # Even a failed trace tells the basis, which the bubble and dew points share.
+        return attrs.evolve(envelope or Envelope(), water_free=True)
 
     @cached_property
     def _saturation(self) -> PureSaturation | MixtureSaturation:
@@ -116,6 +113,12 @@ class CubicModel(FluidModel):
         return self.mixture.named_ratios(
             {each: math.exp(liquid - gas) for each, liquid, gas in logs}
         )
+
+
+def _traced(saturation: PureSaturation | MixtureSaturation) -> Envelope | None:
+    with suppress(PropertyError), answers.solving(None, None):
+        return saturation.envelope()
+    return None
 
 
 def _saturation_of(system: System, feed: list[float]) -> PureSaturation | MixtureSaturation:

@@ -94,11 +94,10 @@ class MixtureSaturation:
         return None
 
     def envelope(self) -> Envelope | None:
-        line = self._line(1.0)
-        dew = [point for point in line if not point.crossed]
-        bubble = [point for point in line if point.crossed][::-1]
+        dew, bubble = _branches(self._line(1.0))
         if not bubble:
-            bubble = [point for point in self._line(0.0) if not point.crossed]
+            bubble, beyond = _branches(self._line(0.0))
+            dew = dew or beyond
         if len(dew) < 3:
             return None
         critical = _critical_point(dew[-1], bubble[-1]) if bubble else None
@@ -181,6 +180,12 @@ class MixtureSaturation:
             middle = math.sqrt(light * heavy)
             light, heavy = (middle, heavy) if is_light(flash(middle)) else (light, middle)
         return _between(flash(light), flash(heavy), vapor_fraction)
+
+
+def _branches(line: list[Point]) -> tuple[list[Point], list[Point]]:
+    """A line before and after the critical point, each running toward it."""
+    before = [point for point in line if not point.crossed]
+    return before, [point for point in reversed(line) if point.crossed]
 
 
 def _as_split(

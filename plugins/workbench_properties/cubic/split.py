@@ -45,6 +45,14 @@ def split(system: System, feed: Sequence[float], temperature: float, pressure: f
         if not _is_equilibrium(shares, feed):
             raise no_solution(temperature, pressure)
     phases = _named(system, shares)
+    if sum(_is_polar_liquid(system, each.root) for each in shares) > 1:
+        raise PropertyError(
+            _(
+                "At {conditions} the equation of state parts two polar liquids, which may well "
+                "mix. Type their kij, or type the properties with the package constant.",
+                conditions=conditions(temperature, pressure),
+            )
+        )
     if len(phases) < len(shares):
         raise PropertyError(
             _(
@@ -61,6 +69,11 @@ def is_aqueous(system: System, root: Root) -> bool:
     shares = zip(system.species, root.fractions, strict=True)
     is_watery = any(each.is_water and share > 0.5 for each, share in shares)
     return is_watery and system.phase_name(root) == "liquid"
+
+
+def _is_polar_liquid(system: System, root: Root) -> bool:
+    polar_share = system.blend(root).mean(each.is_polar for each in system.species)
+    return polar_share > 0.5 and system.phase_name(root) == "liquid"
 
 
 def _split_by_thermo(

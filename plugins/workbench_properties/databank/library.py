@@ -1,12 +1,15 @@
 """Compounds from the databank of `chemicals`, with the default temperature curves of `thermo`."""
 
+import warnings
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from functools import cache
+from itertools import pairwise
 from typing import Any
 
 import attrs
 
+from workbench import linear_grid
 from workbench.constants import GAS_CONSTANT
 from workbench_properties import costald
 from workbench_properties.databank.curves import Curve, tabulate
@@ -53,7 +56,8 @@ def _search(name: str) -> str | None:
 def _read_record(cas: str) -> dict[str, Any] | None:
     from thermo import ChemicalConstantsPackage
 
-    with _without_coolprop():
+    # It warns of its own use of pandas, and of curves taken to the ends of their range.
+    with _without_coolprop(), warnings.catch_warnings(action="ignore"):
         constants, curves = ChemicalConstantsPackage.from_IDs([cas])
         if None in (constants.Tcs[0], constants.Pcs[0], constants.omegas[0]):
             return None
@@ -114,14 +118,27 @@ def _species(constants: Any, curves: Any) -> Species:
         liquid_thermal_conductivity=curve(
             curves.ThermalConductivityLiquids, coldest, 0.95 * critical
         ),
-        surface_tension=_ending_at_zero(
+        surface_tension=_falling_to_zero(
             curve(curves.SurfaceTensions, 0.1 * critical, 0.999 * critical), critical
         ),
     )
 
 
-def _ending_at_zero(curve: Curve | None, temperature: float) -> Curve | None:
-    return curve and Curve((*curve.temperatures, temperature), (*curve.values, 0.0))
+def _falling_to_zero(tension: Curve | None, critical: float) -> Curve | None:
+    """The surface tension while it falls, and from there on Guggenheim's power law.
+
+    Some of thermo's fits turn upward at their end: tridecane's from 421 K, to 300 N/m.
+    """
+    if tension is None:
+        return None
+    points = list(zip(tension.temperatures, tension.values, strict=True))
+    turns = (low for (low, first), (_, last) in pairwise(points) if last > first)
+    end = next((each for each in turns if each > critical / 2), points[-1][0]) - 0.01 * critical
+    points = [point for point in points if point[0] < end] + [
+        (critical - share * (critical - end), tension(end) * share ** (11 / 9))
+        for share in linear_grid(1.0, 0.0, 21)
+    ]
+    return Curve(tuple(point[0] for point in points), tuple(point[1] for point in points))
 
 
 def _interactions(cas: str) -> dict[str, float]:

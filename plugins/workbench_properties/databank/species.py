@@ -5,10 +5,13 @@ from collections.abc import Mapping
 import attrs
 
 from workbench_properties.databank.curves import Curve
+from workbench_properties.names import cas_number
 
 WATER = "7732-18-5"
 #: A compound with a larger dipole moment, in debye, is too polar for corresponding states.
 POLAR_DIPOLE = 1.4
+#: Polar, and miscible with water, though the databank has a small dipole moment for them or none.
+_AMINES = frozenset(map(cas_number, ("MEA", "DEA", "MDEA", "DIPA")))
 
 
 @attrs.frozen(kw_only=True, eq=False)
@@ -43,4 +46,4 @@ class Species:
 
     @property
     def is_polar(self) -> bool:
-        return self.dipole_moment > POLAR_DIPOLE
+        return self.dipole_moment > POLAR_DIPOLE or self.cas in _AMINES

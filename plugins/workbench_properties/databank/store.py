@@ -10,7 +10,7 @@ from pathlib import Path
 from typing import Any
 
 #: Raise this whenever `library.py` changes what it puts in a record.
-_FORMAT = 2
+_FORMAT = 3
 
 
 def remembered(key: str, look_up: Callable[[], Any]) -> Any:

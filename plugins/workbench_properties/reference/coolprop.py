@@ -4,6 +4,7 @@ Every answer comes from a new CoolProp state, for a used one starts from its las
 """
 
 import math
+import re
 from collections.abc import Callable, Mapping, Sequence
 from contextlib import suppress
 from functools import cache
@@ -27,14 +28,21 @@ from workbench_properties import answers, names
 from workbench_properties.databank.matching import Mixture
 from workbench_properties.databank.species import Species
 
-IMPOSED = {"gas": CoolProp.iphase_gas, "liquid": CoolProp.iphase_liquid}
+_IMPOSED = {"gas": CoolProp.iphase_gas, "liquid": CoolProp.iphase_liquid}
 #: A pressure this near the vapor pressure, relatively, serves for either phase.
 _SATURATION_SLACK = 2e-6
+#: Of CoolProp's aliases only these are taken, for others, such as "Butene", are ambiguous.
+_REFRIGERANT = re.compile(r"R\d+[a-z]?")
 
 
 def read_mixture(composition: Mapping[str, float]) -> Mixture:
     """The composition, in which CoolProp's own names, such as R134a, are known too."""
-    numbers = {names.squeeze(name): cas for cas, name in _fluids().items()}
+    numbers = {
+        names.squeeze(alias): cas
+        for cas, name in _fluids().items()
+        for alias in CoolProp.get_aliases(name)
+        if _REFRIGERANT.fullmatch(alias)
+    } | {names.squeeze(name): cas for cas, name in _fluids().items()}
     own = [name for name in composition if not names.canonical_name(name)]
     synonyms = {name: cas for name in own if (cas := numbers.get(names.squeeze(name)))}
     mixture = Mixture(composition, synonyms=synonyms)
@@ -73,7 +81,7 @@ class CoolPropModel(FluidModel):
     def _two_phases(self, state: Any, vapor_fraction: float) -> State:
         def part(name: PhaseName, fractions: list[float], read: Callable[[int], float]) -> Phase:
             alone = self._new_state(fractions)
-            alone.specify_phase(IMPOSED[name])
+            alone.specify_phase(_IMPOSED[name])
             alone.update(CoolProp.DmolarT_INPUTS, read(CoolProp.iDmolar), state.T())
             return self._describe(alone, name, state.p())
 

@@ -20,7 +20,7 @@ from workbench_properties import answers
 from workbench_properties.cubic.cautions import on_freezing
 from workbench_properties.cubic.model import CubicModel
 from workbench_properties.databank.matching import Mixture
-from workbench_properties.reference.coolprop import IMPOSED, CoolPropModel
+from workbench_properties.reference.coolprop import CoolPropModel
 from workbench_properties.transport import Blend, surface_tension, transport
 
 #: A root whose density is not within this factor of the cubic's is a false one.
@@ -72,7 +72,8 @@ class MixtureModel(CoolPropModel):
         guesses = CoolProp.PyGuessesStructure()
         guesses.rhomolar = _molar_density(expected)
         state = self._new_state()
-        state.specify_phase(IMPOSED[name])
+        # Told that it is a gas, CoolProp would reject a dense one. This leaves it to the guess.
+        state.specify_phase(CoolProp.iphase_supercritical)
         with answers.solving(temperature, pressure):
             state.update_with_guesses(CoolProp.PT_INPUTS, pressure, temperature, guesses)
             phase = self._describe(state, name, pressure)

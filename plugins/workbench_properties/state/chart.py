@@ -7,7 +7,7 @@ from workbench_properties.state.phases import PHASES, PROPERTIES, phases_of
 
 
 def envelope_chart(envelope: Envelope | None, state: State) -> figures.Chart | None:
-    if envelope is None:
+    if envelope is None or not (envelope.bubble or envelope.dew):
         return None
     is_pure = not envelope.dew
     # With hydrogen or nitrogen a branch can rise without end, which would flatten the rest.
