@@ -1,5 +1,7 @@
 """What a datasheet shows, and how it fits its page."""
 
+import re
+
 import pypdf
 import pytest
 
@@ -47,3 +49,16 @@ def test_a_short_spill_is_drawn_back_onto_the_page(site):
     site.write("body:not(.compact) .revisions { break-before: page }", "style/house.css")
     assert site.run("build", "--jobs", "1").exit_code == 0
     assert len(pypdf.PdfReader(site.output / "datasheets/L.pdf").pages) == 1
+
+
+def test_a_calculated_pressure_follows_a_gauge_input_but_a_vapor_pressure_does_not(site):
+    site.write(f"""
+        [project]
+        units = "metric"
+        [items.L]{site.line}inlet_pressure = "5 barg"
+        vapor_pressure = "2.3 kPa"
+    """)
+    site.build()
+    page = site.read("datasheets/L.html")
+    units = dict(re.findall(r"<td>(\w+) pressure</td>.*?>(bar[ag])<", page))
+    assert units == {"Inlet": "barg", "Outlet": "barg", "Vapor": "bara"}

@@ -7,6 +7,8 @@ import pytest
 
 from workbench import Fluid, FluidDefinition, PropertyError
 from workbench_properties import constant, workbench_property_packages
+from workbench_properties.cubic.options import Options
+from workbench_properties.databank.pseudo import Cut
 
 PACKAGES = {package.id: package for package in workbench_property_packages()}
 LPG = {"propane": 0.6, "n-butane": 0.4}
@@ -255,3 +257,17 @@ def test_surface_tension_falls_up_to_the_critical_point(name, hottest):
         for temperature in range(hottest, 300, -3)
     ]
     assert tensions == sorted(tensions) and tensions[0] < 2e-4
+
+
+def test_the_envelope_of_a_condensate_closes():
+    cuts = {"C7+": Cut(molar_mass=0.14, specific_gravity=0.78)}
+    composition = {"N2": 1, "CO2": 2, "C1": 80, "C2": 7, "C3": 4, "C7+": 4}
+    condensate = fluid(
+        "peng-robinson",
+        {name: share / 98 for name, share in composition.items()},
+        Options(components=cuts),
+    )
+    assert condensate.envelope.critical_point
+    bubble = condensate.vapor_pressure(200.0)
+    assert condensate.state(temperature=200.0, pressure=0.99 * bubble).phase == "two-phase"
+    assert condensate.state(temperature=200.0, pressure=1.01 * bubble).phase == "liquid"

@@ -267,3 +267,11 @@ def test_typed_properties_travel_with_the_liquid(tmp_path):
     line = workbench.load(tmp_path).calculate("L-1")["L-1"]
     assert line.results["volume_flow"] == pytest.approx(4 / 800)
     assert line.results["inlet_pressure"] == pytest.approx(20e5)
+
+
+def test_a_package_for_gases_alone_cannot_split_a_feed():
+    gas = {"package": "gerg-2008", "composition": {"C1": 0.9, "nC6": 0.1}}
+    with pytest.raises(InputError, match="cannot tell how much"):
+        workbench.calculate(
+            VERTICAL, fluid=gas, temperature="300 K", pressure="20 bara", mass_flow="1 kg/s"
+        )

@@ -38,7 +38,7 @@ class TypedProperties:
         kinds.THERMAL_CONDUCTIVITY, _("Thermal conductivity")
     )
     surface_tension: float | None = _property(kinds.SURFACE_TENSION, _("Surface tension"))
-    vapor_pressure: float | None = _property(kinds.PRESSURE, _("Vapor pressure"))
+    vapor_pressure: float | None = _property(kinds.ABSOLUTE_PRESSURE, _("Vapor pressure"))
     gas_density: float | None = _property(kinds.DENSITY, _("Gas density"))
     gas_viscosity: float | None = _property(kinds.VISCOSITY, _("Gas viscosity"))
     gas_heat_capacity: float | None = _property(kinds.HEAT_CAPACITY, _("Gas heat capacity"))

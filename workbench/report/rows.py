@@ -22,6 +22,7 @@ from workbench.report.grids import (
 )
 from workbench.report.mathematics import symbol_html
 from workbench.report.wording import CALCULATED, label_at, origin_text, unit_text, value_text
+from workbench.units import kinds
 from workbench.units.display import Display
 
 DRAFT_MARK = "Δ"
@@ -97,7 +98,7 @@ class Arrangement:
         values = [self._value(case, path, parts) for case in self._cases]
         entries = [case.entries.get(path) for case in self._cases]
         design = self._item.design.entries.get(path)
-        gauge = bool(design and design.gauge)
+        gauge = self._is_gauge(path, field)
         # A checker needs the figures that the working starts from.
         digits = 6 if not self._brief and parts == ("inputs",) else None
         texts = [value_text(field, value, display, gauge, digits) for value in values]
@@ -113,6 +114,10 @@ class Arrangement:
             symbol=symbol_html(field.symbol),
             typed=design.typed if design and field.form is Form.QUANTITY else "",
         )
+
+    def with_unit(self, path: str, field: Field, value: Any) -> str:
+        display, gauge = self._display, self._is_gauge(path, field)
+        return f"{value_text(field, value, display, gauge)} {unit_text(field, display, gauge)}"
 
     def data(self) -> Section:
         rows = [
@@ -175,6 +180,13 @@ class Arrangement:
             for number, key in enumerate(self._item.holds, 1)
             if path == key or path.startswith(f"{key}.")
         ]
+
+    def _is_gauge(self, path: str, field: Field) -> bool:
+        """A typed pressure prints as typed. The others follow, so that they can be compared."""
+        entries = self._item.design.entries
+        if path in entries and entries[path].typed:
+            return entries[path].gauge
+        return field.kind == kinds.PRESSURE and any(entry.gauge for entry in entries.values())
 
     def _limit(self, by_case: dict[int, str]) -> str:
         """The design case's limit, and then any case's that differs from it."""

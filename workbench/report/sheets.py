@@ -25,10 +25,10 @@ from workbench.report.rows import (
     cases_in_order,
     mark_for,
 )
-from workbench.report.wording import LEVEL_LABELS, hold_lines, label_at, unit_text, value_text
+from workbench.report.wording import LEVEL_LABELS, hold_lines, label_at
 from workbench.report.working import Line, working_lines
 from workbench.units import kinds
-from workbench.units.display import Display
+from workbench.units.display import Display, Value
 
 
 class Drawing(NamedTuple):
@@ -135,10 +135,7 @@ class Sheet:
         """The key results of the design case."""
         display, fields = self._display, self._item.calculator.results
         return [
-            (
-                label_at(fields, path, display),
-                f"{value_text(field, value, display)} {unit_text(field, display)}",
-            )
+            (label_at(fields, path, display), self._arrangement.with_unit(path, field, value))
             for path, field in walk(fields)
             if field.key and (value := look_up(self._item.results, path)) is not None
         ][:5]
@@ -175,9 +172,7 @@ class Sheet:
         item, display = self._item, self._display
         texts = [message.text for message in item.messages if message.level == "note"]
         if any(entry.gauge for entry in item.design.entries.values()):
-            atmosphere = Display(
-                units=display.units, decimal_separator=display.decimal_separator
-            ).quantity(item.design.atmosphere, kinds.PRESSURE)
+            atmosphere = Value(item.design.atmosphere, kinds.ABSOLUTE_PRESSURE)
             texts.append(
                 _("Gauge pressures are above an atmosphere of {pressure}.", pressure=atmosphere)
             )

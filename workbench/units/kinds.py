@@ -51,6 +51,8 @@ TEMPERATURE = Kind("temperature", "K", "K", "degC", "degF", role="temperature")
 TEMPERATURE_DIFFERENCE = Kind("temperature_difference", "K", "K", "K", "degF")
 THERMAL_EXPANSION = Kind("thermal_expansion", "1/K", "1/K", "1/K", "1/degF")
 PRESSURE = Kind("pressure", "Pa", "kPa(a)", "bara", "psia", role="pressure")
+#: One that is never quoted as gauge, such as a vapor pressure.
+ABSOLUTE_PRESSURE = attrs.evolve(PRESSURE, name="absolute_pressure")
 PRESSURE_DIFFERENCE = Kind("pressure_difference", "Pa", "kPa", "bar", "psi")
 METER_DIFFERENTIAL = Kind("meter_differential", "Pa", "kPa", "mbar", "inH2O")
 PRESSURE_GRADIENT = Kind("pressure_gradient", "Pa/m", "Pa/m", "bar/100 m", "psi/100 ft")

@@ -56,7 +56,7 @@ class Inputs:
         kinds.STANDARD_FLOW, _("Standard flow"), default=None, above=0, symbol="Q_b"
     )
     base_pressure: float = quantity(
-        kinds.PRESSURE, _("Base pressure"), default="101325 Pa", symbol="P_b"
+        kinds.ABSOLUTE_PRESSURE, _("Base pressure"), default="101325 Pa", symbol="P_b"
     )
     base_temperature: float = quantity(
         kinds.TEMPERATURE, _("Base temperature"), default="60 degF", symbol="T_b"

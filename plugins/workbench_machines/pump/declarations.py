@@ -148,7 +148,7 @@ class Inputs(FrictionOptions):
         kinds.VISCOSITY, _("Viscosity"), default=None, above=0, symbol="mu"
     )
     vapor_pressure: float | None = quantity(
-        kinds.PRESSURE, _("Vapor pressure"), default=None, symbol="P_v"
+        kinds.ABSOLUTE_PRESSURE, _("Vapor pressure"), default=None, symbol="P_v"
     )
     saturated: bool | None = flag(
         _("Liquid at its bubble point"),

@@ -63,7 +63,7 @@ def _work_vapor_pressure(
             field="temperature",
             advice=_("The liquid cannot be this hot in the suction vessel."),
         )
-        return sheet.step(_("Vapor pressure"), "P_v = P_1", kinds.PRESSURE, P_1=pressure)
+        return sheet.step(_("Vapor pressure"), "P_v = P_1", kinds.ABSOLUTE_PRESSURE, P_1=pressure)
     vapor_pressure = inputs.vapor_pressure
     if inputs.fluid:
         vapor_pressure = sheet.supply("vapor_pressure", bubble_pressure, inputs.fluid)
@@ -73,7 +73,7 @@ def _work_vapor_pressure(
             _(
                 "{vapor_pressure} is above the suction vessel's {pressure}, so the liquid would "
                 "be boiling. For a liquid at its bubble point, write saturated = true.",
-                vapor_pressure=Value(vapor_pressure, kinds.PRESSURE),
+                vapor_pressure=Value(vapor_pressure, kinds.ABSOLUTE_PRESSURE),
                 pressure=Value(pressure, kinds.PRESSURE),
             ),
         )

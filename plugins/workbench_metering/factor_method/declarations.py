@@ -94,7 +94,7 @@ class ChartReadings:
 
     static_reading: float | None = _reading(_("Static reading"), "r_P")
     static_range: float | None = quantity(
-        kinds.PRESSURE,
+        kinds.ABSOLUTE_PRESSURE,
         _("Static range"),
         default=None,
         symbol="P_max",
@@ -246,7 +246,9 @@ class Results:
         kinds.METER_DIFFERENTIAL, _("Differential with the selected bore"), default=None
     )
     pressure: float = quantity(kinds.PRESSURE, _("Pressure"))
-    atmospheric_pressure: float = quantity(kinds.PRESSURE, _("Atmospheric pressure"), detail=True)
+    atmospheric_pressure: float = quantity(
+        kinds.ABSOLUTE_PRESSURE, _("Atmospheric pressure"), detail=True
+    )
     beta: float = number(_("Diameter ratio"))
     supercompressibility_method: str = choice(
         _("Supercompressibility from"), _SUPERCOMPRESSIBILITY_METHODS

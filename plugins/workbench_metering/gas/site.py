@@ -16,7 +16,7 @@ BASE_TEMPERATURES = (ZERO_CELSIUS, ZERO_CELSIUS + 50)
 @attrs.frozen(kw_only=True, slots=False)
 class Site:
     base_pressure: float = quantity(
-        kinds.PRESSURE,
+        kinds.ABSOLUTE_PRESSURE,
         _("Base pressure"),
         default="14.73 psia",
         at_least=BASE_PRESSURES[0],
@@ -34,7 +34,7 @@ class Site:
         symbol="T_b",
     )
     atmospheric_pressure: float | None = quantity(
-        kinds.PRESSURE,
+        kinds.ABSOLUTE_PRESSURE,
         _("Atmospheric pressure"),
         default=None,
         at_least=40e3,
@@ -74,7 +74,9 @@ def work_atmosphere(sheet: Worksheet, site: Site) -> float:
         return site.atmospheric_pressure
     if site.site_elevation is None:
         method = _("that of the project")
-        return sheet.record(label, "P_atm", sheet.atmosphere, kinds.PRESSURE, method=method)
+        return sheet.record(
+            label, "P_atm", sheet.atmosphere, kinds.ABSOLUTE_PRESSURE, method=method
+        )
     sheet.step(_("Elevation in feet"), "H_ft = H / 0.3048")
     return sheet.step(
         label,

@@ -64,7 +64,7 @@ class Conditions:
         help="Give two of the bore, a flow and the differential. The third is found.",
     )
     base_pressure: float = quantity(
-        kinds.PRESSURE, _("Base pressure"), default="14.73 psia", above=0, symbol="P_b"
+        kinds.ABSOLUTE_PRESSURE, _("Base pressure"), default="14.73 psia", above=0, symbol="P_b"
     )
     base_temperature: float = quantity(
         kinds.TEMPERATURE, _("Base temperature"), default="60 degF", symbol="T_b"
@@ -96,7 +96,9 @@ class Conditions:
     base_density: float | None = quantity(
         kinds.BASE_DENSITY, _("Base density"), default=None, above=0, symbol="rho_b", detail=True
     )
-    vapor_pressure: float | None = quantity(kinds.PRESSURE, _("Vapor pressure"), default=None)
+    vapor_pressure: float | None = quantity(
+        kinds.ABSOLUTE_PRESSURE, _("Vapor pressure"), default=None
+    )
 
     rules: ClassVar[tuple[Rule, ...]] = (one_of(*FLOW, required=False),)
 

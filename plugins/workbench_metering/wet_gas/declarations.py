@@ -86,7 +86,7 @@ class Inputs:
         help="Measured to a third tap 5 to 7 diameters downstream. It gives the liquid load.",
     )
     base_pressure: float = quantity(
-        kinds.PRESSURE, _("Base pressure"), default="14.73 psia", above=0, symbol="P_b"
+        kinds.ABSOLUTE_PRESSURE, _("Base pressure"), default="14.73 psia", above=0, symbol="P_b"
     )
     base_temperature: float = quantity(
         kinds.TEMPERATURE, _("Base temperature"), default="60 degF", symbol="T_b"

@@ -8,9 +8,6 @@ from workbench_metering.orifice.properties import gas_base_compressibility
 from workbench_metering.wet_gas.declarations import EQUILIBRIUM, LOADS, Inputs
 from workbench_properties.names import canonical_name
 
-#: These can confirm that a fluid is a gas, but have no liquid to split off.
-_GAS_ONLY_PACKAGES = ("aga8-detail", "gerg-2008")
-
 
 class Stream(NamedTuple):
     """`flash` is the upstream state if the liquid load comes from it."""
@@ -78,7 +75,7 @@ def _flash(sheet: Worksheet, inputs: Inputs, fluid: Fluid, *, is_load: bool) -> 
     state = sheet.state(fluid, temperature=inputs.temperature, pressure=inputs.pressure)
     if state.gas is None or state.vapor_fraction <= 0:
         raise sheet.refuse("fluid", _("The fluid has no gas at the meter. Check the conditions."))
-    if is_load and (fluid.package.id in _GAS_ONLY_PACKAGES or not state.phase_checked):
+    if is_load and not (fluid.package.splits_phases and state.phase_checked):
         text = _(
             "The package '{package}' cannot tell how much of this fluid is liquid. Use "
             "peng-robinson, or type the liquid load.",

@@ -43,7 +43,7 @@ class Inputs(FrictionOptions, PipeRun):
         kinds.MOLAR_FLOW, _("Molar flow"), default=None, above=0, symbol="n"
     )
     base_pressure: float = quantity(
-        kinds.PRESSURE, _("Base pressure"), default="101325 Pa", symbol="P_b"
+        kinds.ABSOLUTE_PRESSURE, _("Base pressure"), default="101325 Pa", symbol="P_b"
     )
     base_temperature: float = quantity(
         kinds.TEMPERATURE, _("Base temperature"), default="60 degF", symbol="T_b"

@@ -32,7 +32,9 @@ class Inputs(FrictionOptions, PipeRun):
     viscosity: float | None = quantity(
         kinds.VISCOSITY, _("Viscosity"), default=None, above=0, symbol="mu"
     )
-    vapor_pressure: float | None = quantity(kinds.PRESSURE, _("Vapor pressure"), default=None)
+    vapor_pressure: float | None = quantity(
+        kinds.ABSOLUTE_PRESSURE, _("Vapor pressure"), default=None
+    )
     length: float = line.length_input()
     elevation_change: float = line.elevation_change_input()
     friction_factor: float | None = line.friction_factor_input()

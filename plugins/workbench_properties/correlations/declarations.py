@@ -97,7 +97,9 @@ class Inputs:
     critical_temperature: float | None = _constant(
         kinds.TEMPERATURE, _("Critical temperature"), "T_c"
     )
-    critical_pressure: float | None = _constant(kinds.PRESSURE, _("Critical pressure"), "P_c")
+    critical_pressure: float | None = _constant(
+        kinds.ABSOLUTE_PRESSURE, _("Critical pressure"), "P_c"
+    )
     boiling_temperature: float | None = _constant(
         kinds.TEMPERATURE, _("Normal boiling point"), "T_b"
     )
@@ -125,7 +127,7 @@ class Inputs:
     measurement_temperature: float | None = _constant(
         kinds.TEMPERATURE, _("Temperature of that measurement"), "T_m"
     )
-    vapor_pressure: float | None = _constant(kinds.PRESSURE, _("Vapor pressure"), "P_s")
+    vapor_pressure: float | None = _constant(kinds.ABSOLUTE_PRESSURE, _("Vapor pressure"), "P_s")
     ideal_gas_heat_capacity: float | None = _constant(
         kinds.HEAT_CAPACITY, _("Ideal-gas heat capacity"), "cp_0"
     )
@@ -164,7 +166,7 @@ class Results:
     )
     gas_viscosity: float | None = _result(kinds.VISCOSITY, _("Gas viscosity (Thodos)"))
     vapor_pressure: float | None = _result(
-        kinds.PRESSURE, _("Vapor pressure"), key=True, section=_("Liquid")
+        kinds.ABSOLUTE_PRESSURE, _("Vapor pressure"), key=True, section=_("Liquid")
     )
     vapor_pressure_method: str | None = choice(_("Vapor pressure from"), METHODS, default=None)
     saturation_temperature: float | None = _result(kinds.TEMPERATURE, _("Saturation temperature"))
@@ -190,6 +192,6 @@ class Results:
     compressibility: float | None = _result(kinds.NUMBER, _("Compressibility"))
     molar_volume: float | None = _result(kinds.MOLAR_VOLUME, _("Molar volume"))
     density: float | None = _result(kinds.DENSITY, _("Density"))
-    fugacity: float | None = _result(kinds.PRESSURE, _("Fugacity"))
+    fugacity: float | None = _result(kinds.ABSOLUTE_PRESSURE, _("Fugacity"))
     enthalpy_departure: float | None = _result(kinds.SPECIFIC_ENERGY, _("Enthalpy departure"))
     entropy_departure: float | None = _result(kinds.HEAT_CAPACITY, _("Entropy departure"))

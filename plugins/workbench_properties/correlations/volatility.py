@@ -104,7 +104,9 @@ def _work_antoine(sheet: Worksheet, constants: Antoine, temperature: float) -> f
     form = _define(sheet, constants)
     exponent = f"A - B / (T {'- 273.15 ' if form.zero else ''}+ C)"
     power = f"10**({exponent})" if form.base == 10 else f"exp({exponent})"
-    return sheet.step(_("Vapor pressure"), f"P_s = P_u * {power}", kinds.PRESSURE, value=pressure)
+    return sheet.step(
+        _("Vapor pressure"), f"P_s = P_u * {power}", kinds.ABSOLUTE_PRESSURE, value=pressure
+    )
 
 
 def _work_antoine_temperature(sheet: Worksheet, constants: Antoine, pressure: float) -> float:

@@ -28,6 +28,8 @@ _TOLERANCE = 1e-10
 _DIFFERENCE = 1e-7  # the step of a numerical derivative
 #: The largest changes from one point to the next, of ln T and ln P.
 _STRIDES = (0.04, 0.35)
+#: The largest change of ln P across the critical point, where a condensate's K values move slowly.
+_LONGEST_LEAP = 0.2
 
 
 class Point(NamedTuple):
@@ -192,7 +194,8 @@ def _predict(point: Point, heading: Vector, stride: float) -> tuple[Vector, int,
     if abs(point.contrast) > 1.2 or abs(log_ratio) > 0.6 or abs(share) < 0.1 * stride:
         return point.unknowns + step, fixed, point.crossed
     # Near the critical point only a fixed K keeps the solver from making both phases the feed.
-    if share > 0.3 and max(abs(point.contrast), abs(log_ratio)) < 0.2 * stride + 0.02:
+    is_near = share > 0.3 and max(abs(point.contrast), abs(log_ratio)) < 0.2 * stride + 0.02
+    if is_near and abs(step[PRESSURE]) * 2 / share < _LONGEST_LEAP:
         return point.unknowns + step * 2 / share, widest, not point.crossed
     most = 0.5 * stride if share > 0 else stride
     return point.unknowns + step / max(1.0, abs(share) / most), widest, point.crossed

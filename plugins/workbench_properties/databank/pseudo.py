@@ -35,7 +35,9 @@ class Cut:
     critical_temperature: float | None = quantity(
         kinds.TEMPERATURE, _("Critical temperature"), default=None
     )
-    critical_pressure: float | None = quantity(kinds.PRESSURE, _("Critical pressure"), default=None)
+    critical_pressure: float | None = quantity(
+        kinds.ABSOLUTE_PRESSURE, _("Critical pressure"), default=None
+    )
     acentric_factor: float | None = number(_("Acentric factor"), default=None)
 
 

@@ -54,6 +54,7 @@ PACKAGES = [
     *(
         PropertyPackage(
             id=name,
+            splits_phases=False,
             title=title,
             create=_aga8,
             enthalpy_datum=IDEAL_GAS_DATUM,

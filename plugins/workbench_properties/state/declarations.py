@@ -75,12 +75,12 @@ class Results:
     speed_of_sound: float | None = _optional(kinds.VELOCITY, _("Speed of sound"))
     surface_tension: float | None = _optional(kinds.SURFACE_TENSION, _("Surface tension"))
     vapor_pressure: float | None = quantity(
-        kinds.PRESSURE, _("Bubble pressure"), default=None, section=_("Phase boundaries")
+        kinds.ABSOLUTE_PRESSURE, _("Bubble pressure"), default=None, section=_("Phase boundaries")
     )
     bubble_temperature: float | None = _optional(kinds.TEMPERATURE, _("Bubble temperature"))
     dew_temperature: float | None = _optional(kinds.TEMPERATURE, _("Dew temperature"))
     heat_of_vaporization: float | None = _optional(kinds.SPECIFIC_ENERGY, _("Heat of vaporization"))
-    cricondenbar: float | None = _optional(kinds.PRESSURE, _("Cricondenbar"))
+    cricondenbar: float | None = _optional(kinds.ABSOLUTE_PRESSURE, _("Cricondenbar"))
     cricondentherm: float | None = _optional(kinds.TEMPERATURE, _("Cricondentherm"))
     gas_fractions: Mapping[str, float] | None = _fractions(
         _("Gas composition"), section=_("Phases")

@@ -181,7 +181,7 @@ def _work_boundaries(inputs: Inputs, sheet: Worksheet, fluid: Fluid, state: Stat
 
 def _record_extremes(sheet: Worksheet, envelope: Envelope, state: State) -> Found:
     extremes = {
-        "cricondenbar": (_("Cricondenbar"), "P_max", kinds.PRESSURE),
+        "cricondenbar": (_("Cricondenbar"), "P_max", kinds.ABSOLUTE_PRESSURE),
         "cricondentherm": (_("Cricondentherm"), "T_max", kinds.TEMPERATURE),
     }
     method = _("peak of the phase envelope")

@@ -4,7 +4,13 @@ from typing import Any, NamedTuple
 
 from workbench import STATE_LABELS, Source, Value, Worksheet, _, kinds
 from workbench_separation.separators.declarations import Inputs
-from workbench_separation.separators.feed import Flash, flash_feed, offer_products, work_feed
+from workbench_separation.separators.feed import (
+    Flash,
+    flash_feed,
+    offer_products,
+    refuse_unsplit,
+    work_feed,
+)
 from workbench_separation.separators.k_factor import work_k_factor
 from workbench_separation.separators.nozzles import Nozzles, nozzle_table, work_nozzles
 from workbench_separation.separators.sources import GERUNDA, SVRCEK_MONNERY
@@ -59,6 +65,8 @@ def work_duty(inputs: Inputs, sheet: Worksheet) -> Duty:
 
 
 def _require_two_phases(sheet: Worksheet, flash: Flash) -> None:
+    if not flash.fluid.package.splits_phases:
+        raise refuse_unsplit(sheet, flash)
     if not (flash.gas and flash.liquid):
         raise sheet.refuse(
             "fluid",

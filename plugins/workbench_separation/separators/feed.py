@@ -3,7 +3,7 @@
 from collections import defaultdict
 from typing import NamedTuple
 
-from workbench import Fluid, Phase, State, Value, Worksheet, _, kinds
+from workbench import Fluid, InputError, Phase, State, Value, Worksheet, _, kinds
 from workbench_separation.separators.limits import SLACK
 
 
@@ -99,6 +99,15 @@ def offer_products(sheet: Worksheet, flash: Flash | None, feed: Feed) -> None:
     )
 
 
+def refuse_unsplit(sheet: Worksheet, flash: Flash) -> InputError:
+    text = _(
+        "The package '{package}' cannot tell how much of this fluid is liquid. Use "
+        "peng-robinson, or type the phase flows.",
+        package=flash.fluid.package.id,
+    )
+    return sheet.refuse("fluid", text)
+
+
 def _both_liquids(state: State, liquid: Phase, aqueous: Phase) -> Phase:
     """Two liquids as one, their volumes added."""
     water_share = state.aqueous_fraction / (1 - state.vapor_fraction)
@@ -142,6 +151,8 @@ def _work_flows(sheet: Worksheet, flash: Flash | None) -> tuple[float, float]:
 
 def _split_feed(sheet: Worksheet, flash: Flash, wanted: list[str]) -> None:
     state, total = flash.state, sheet.take("mass_flow", None)
+    if not (flash.fluid.package.splits_phases or state.phase_checked):
+        raise refuse_unsplit(sheet, flash)
     share = sheet.record(
         _("Gas mass fraction"),
         "x",

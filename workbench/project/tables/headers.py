@@ -13,6 +13,7 @@ from workbench.project.tables.grid import Content
 from workbench.units.parser import parse_unit
 
 _WITH_UNIT = re.compile(r"(.+?)\s*(?:\[(.*)\]|\((.*)\)|,\s*(\S.*))", re.DOTALL)
+_WIDE_BRACKETS = str.maketrans("（）［］", "()[]")
 _CASE = re.compile(r"cases\.([^.]+)\.(.+)", re.IGNORECASE)
 
 
@@ -25,7 +26,7 @@ class Header(NamedTuple):
 
 
 def read_header(content: Content, unit_below: Content = "") -> Header:
-    text = " ".join(text_of(content).split())
+    text = " ".join(text_of(content).translate(_WIDE_BRACKETS).split())
     below = text_of(unit_below)
     if below[:1] + below[-1:] in ("[]", "()"):
         below = below[1:-1].strip()

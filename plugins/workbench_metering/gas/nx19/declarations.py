@@ -38,5 +38,5 @@ class Results:
     density: float = quantity(kinds.DENSITY, _("Density"), key=True)
     pressure_adjustment_factor: float = number(_("Pressure adjustment factor"), digits=5)
     temperature_adjustment_factor: float = number(_("Temperature adjustment factor"), digits=5)
-    adjusted_pressure: float = quantity(kinds.PRESSURE, _("Adjusted pressure"))
+    adjusted_pressure: float = quantity(kinds.ABSOLUTE_PRESSURE, _("Adjusted pressure"))
     adjusted_temperature: float = quantity(kinds.TEMPERATURE, _("Adjusted temperature"))

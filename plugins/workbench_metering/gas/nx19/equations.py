@@ -69,7 +69,7 @@ def work_state(
     factors = _work_adjustment_factors(sheet, gas)
     terms = _work_terms(sheet, pressure, temperature, atmosphere)
     adjusted = (
-        sheet.step(_("Adjusted pressure"), "P_adj = 6894757 * p", kinds.PRESSURE),
+        sheet.step(_("Adjusted pressure"), "P_adj = 6894757 * p", kinds.ABSOLUTE_PRESSURE),
         sheet.step(_("Adjusted temperature"), "T_adj = 500 * t / 1.8", kinds.TEMPERATURE),
     )
     _require_range(sheet, *adjusted)

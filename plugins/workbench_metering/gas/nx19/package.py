@@ -115,4 +115,6 @@ def _component(name: str, fraction: float) -> Component:
     )
 
 
-PACKAGE = PropertyPackage(id="nx19", title="AGA NX-19", create=Nx19Model, options=Options)
+PACKAGE = PropertyPackage(
+    id="nx19", title="AGA NX-19", create=Nx19Model, options=Options, splits_phases=False
+)

@@ -16,7 +16,7 @@ def component_table(fractions: Mapping[str, float]) -> figures.Table:
             figures.Axis(_("Component")),
             figures.Axis(_("Mole fraction, y"), kinds.FRACTION),
             figures.Axis(_("Molar mass, M"), kinds.MOLAR_MASS),
-            figures.Axis(_("Critical pressure"), kinds.PRESSURE),
+            figures.Axis(_("Critical pressure"), kinds.ABSOLUTE_PRESSURE),
             figures.Axis(_("Critical temperature"), kinds.TEMPERATURE),
             figures.Axis(_("Acentric factor")),
             figures.Axis(_("Summation factor, s")),

@@ -30,7 +30,7 @@ class Results:
     supercompressibility: float = number(_("Supercompressibility"), digits=5, key=True)
     density: float = quantity(kinds.DENSITY, _("Density"), key=True)
     pseudocritical_temperature: float = quantity(kinds.TEMPERATURE, _("Pseudocritical temperature"))
-    pseudocritical_pressure: float = quantity(kinds.PRESSURE, _("Pseudocritical pressure"))
+    pseudocritical_pressure: float = quantity(kinds.ABSOLUTE_PRESSURE, _("Pseudocritical pressure"))
     acentric_factor: float = number(_("Acentric factor"))
     reduced_temperature: float = number(_("Reduced temperature"))
     reduced_pressure: float = number(_("Reduced pressure"))

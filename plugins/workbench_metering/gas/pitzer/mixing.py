@@ -41,7 +41,9 @@ def work_pseudocritical_point(
     )
     return (
         sheet.step(_("Pseudocritical temperature"), "T_pc = T_cm - epsilon", kinds.TEMPERATURE),
-        sheet.step(_("Pseudocritical pressure"), "P_pc = P_cm * T_pc / T_cm", kinds.PRESSURE),
+        sheet.step(
+            _("Pseudocritical pressure"), "P_pc = P_cm * T_pc / T_cm", kinds.ABSOLUTE_PRESSURE
+        ),
     )
 
 

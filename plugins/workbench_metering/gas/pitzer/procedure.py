@@ -59,7 +59,7 @@ def _work_reduced_state(
     if pressure > MAX_REDUCED_PRESSURE:
         text = _(
             "For this gas the method ends at {limit}. Use the package gerg-2008.",
-            limit=Value(MAX_REDUCED_PRESSURE * critical_pressure, kinds.PRESSURE),
+            limit=Value(MAX_REDUCED_PRESSURE * critical_pressure, kinds.ABSOLUTE_PRESSURE),
         )
         raise sheet.refuse("pressure", text)
     sheet.check(

@@ -22,7 +22,7 @@ class Inputs:
     temperature: float | None = quantity(kinds.TEMPERATURE, _("Line temperature"), default=None)
     composition: Mapping[str, float] | None = composition_input()
     base_pressure: float = quantity(
-        kinds.PRESSURE,
+        kinds.ABSOLUTE_PRESSURE,
         _("Base pressure"),
         default="14.73 psia",
         at_least=90e3,
