@@ -60,5 +60,5 @@ def test_a_calculated_pressure_follows_a_gauge_input_but_a_vapor_pressure_does_n
     """)
     site.build()
     page = site.read("datasheets/L.html")
-    units = dict(re.findall(r"<td>(\w+) pressure</td>.*?>(bar[ag])<", page))
+    units = dict(re.findall(r">(\w+) pressure</td>.*?>(bar[ag])<", page))
     assert units == {"Inlet": "barg", "Outlet": "barg", "Vapor": "bara"}

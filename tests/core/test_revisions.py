@@ -33,10 +33,8 @@ def issue(site, revision, *options):
 
 
 def marked(page, mark):
-    rows = re.findall(
-        r'<td class="serial">\d+</td>\s*<td>([^<]*).*?<td class="mark">(.*?)</td>', page, re.S
-    )
-    return {label for label, found in rows if found == mark}
+    rows = [row for row in page.split("<tr") if f'<td class="mark">{mark}</td>' in row]
+    return {re.search(r'<td class="label".*?>([^<]*)', row)[1] for row in rows}
 
 
 def test_exactly_the_rows_that_a_stream_changes_are_marked(issued):

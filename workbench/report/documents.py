@@ -17,7 +17,7 @@ from workbench.project.model import Settings
 from workbench.project.revisions import Standing
 from workbench.registry import Registry, version_of
 from workbench.report.drawing import ACCENT, PRIMARY
-from workbench.report.pdf import Pages
+from workbench.report.pdf import Pages, without_collection
 from workbench.units.display import Display
 
 if TYPE_CHECKING:
@@ -75,12 +75,14 @@ class Rendered(NamedTuple):
 
 
 def render(job: Job) -> Rendered:
-    html, style = _fill(job)
-    if job.format == "html":
-        return Rendered(html.encode(), 1)
+    return _typeset(job) if job.format == "pdf" else Rendered(_fill(job)[0].encode(), 1)
+
+
+@without_collection()
+def _typeset(job: Job) -> Rendered:
     house = job.house
     readable = (house.project_folder, *house.template_folders, default_templates())
-    pages = Pages(html, style, readable)
+    pages = Pages(*_fill(job), readable)
     if job.context.get("brief") and 1 < pages.length < _SHORT_SPILL:
         tight = Pages(*_fill(job, is_tight=True), readable)
         pages = tight if tight.count == 1 else pages

@@ -46,12 +46,10 @@ class Pages:
     def __init__(self, html: str, style: str, readable: tuple[Path, ...]) -> None:
         self._is_usual = fonts.is_usual(html)
         stylesheet, font_configuration, fetcher = _prepared(style, readable, self._is_usual)
-        with _without_collection():
-            self._document = (
-                load_weasyprint()
-                .HTML(string=html, base_url=f"{readable[0].as_uri()}/", url_fetcher=fetcher)
-                .render(stylesheets=[stylesheet], font_config=font_configuration)
-            )
+        source = load_weasyprint().HTML(
+            string=html, base_url=f"{readable[0].as_uri()}/", url_fetcher=fetcher
+        )
+        self._document = source.render(stylesheets=[stylesheet], font_config=font_configuration)
         self.count = len(self._document.pages)
 
     @property
@@ -62,8 +60,7 @@ class Pages:
         return float(self.count - 1 + end / last.height)
 
     def pdf(self) -> bytes:
-        with _without_collection():
-            return bytes(self._document.write_pdf(full_fonts=self._is_usual))
+        return bytes(self._document.write_pdf(full_fonts=self._is_usual))
 
 
 @lru_cache(maxsize=4)
@@ -100,7 +97,7 @@ def _fetcher(readable: tuple[Path, ...]) -> Any:
 
 
 @contextlib.contextmanager
-def _without_collection() -> Iterator[None]:
+def without_collection() -> Iterator[None]:
     """Layout makes a great many objects that all live to its end. Collect them once, then."""
     was_enabled = gc.isenabled()
     gc.disable()
