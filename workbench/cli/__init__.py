@@ -1,5 +1,8 @@
 """The `workbench` command. Each subcommand imports what it needs, so that help is instant."""
 
+import atexit
+import gc
+
 import click
 
 from workbench.cli import calculating, inspecting, publishing, starting
@@ -14,6 +17,7 @@ def main() -> None:
 
     Exit status: 0 done; 1 some item failed (or warned, with --strict); 2 nothing could be done.
     """
+    atexit.register(gc.freeze)  # spares a last collection, which takes a tenth of a long run
 
 
 for command in (

@@ -70,7 +70,7 @@ def _calculate(
 ) -> tuple[Project, dict[str, ItemResult], Display]:
     from workbench.report.wording import display_for, project_remarks, remarks_on
 
-    gc.set_threshold(200_000, 50, 100)  # results live to the end, so collecting often frees nothing
+    gc.set_threshold(2_000_000, 50, 100)  # results live to the end: collecting frees little
     registry = Registry(common.plugin_folders())
     project = with_overrides(read_project(path, registry), overrides)
     display = display_for(project.settings, registry)
