@@ -235,15 +235,18 @@ class _Plot:
             )
 
     def _name_points(self, points: list[Point]) -> None:
-        """Put each name at the corner of its point where it covers least."""
+        """Put each name where it covers least, and cannot be taken for another point's."""
         per_point = self._figure.dpi / 72
         frame = self._left.get_window_extent().get_points() / per_point
         inked = numpy.concatenate([numpy.empty((0, 2)), *map(_along, self._lines())]) / per_point
         taken: list[Bbox] = []
-        for point in (point for point in points if point.label):
-            axes, x, y = self._placed(point.x, point.y, point.right)
+        placed = [self._placed(point.x, point.y, point.right) for point in points]
+        dots = [axes.transData.transform((x, y)) / per_point for axes, x, y in placed]
+        for point, (axes, x, y), at in zip(points, placed, dots, strict=True):
+            if not point.label:
+                continue
             text = self._display.text(point.label)
-            at, length = axes.transData.transform((x, y)) / per_point, _CHARACTER * len(text)
+            length = _CHARACTER * len(text)
             boxes = {
                 (dx, dy): Bbox.from_bounds(at[0] + dx, at[1] + dy - 1, length, 7)
                 for dy in (-9, 4, -17, 12)
@@ -253,6 +256,7 @@ class _Plot:
                 offset: box.count_contains(inked)
                 + 100 * box.count_overlaps(taken)
                 + 100 * (4 - Bbox(frame).count_contains(box.corners()))
+                + 50 * sum(_gap(box, dot) < _gap(box, at) for dot in dots)
                 + abs(offset[1]) // 10
                 for offset, box in boxes.items()
             }
@@ -277,6 +281,10 @@ def _along(line: Any) -> Any:
     return numpy.column_stack(
         [numpy.interp(places, range(len(corners)), each) for each in corners.T]
     )
+
+
+def _gap(box: Bbox, dot: Any) -> float:
+    return math.dist(dot, numpy.clip(dot, box.min, box.max))
 
 
 def _margin(axes: Any) -> float:

@@ -118,7 +118,7 @@ def _upstream_length(inputs: Inputs, sheet: Worksheet, tally: Inspection) -> flo
         )
         text = _(
             "The length upstream is that of a bare tube at a diameter ratio of 0.75. A smaller "
-            "ratio or a flow conditioner allows less: type min_upstream_diameters from the "
+            "ratio or a flow conditioner allows less: give the least length from the "
             "standard's table or the certificate."
         )
         sheet.note("bare-tube-length", text, "min_upstream_diameters")

@@ -89,7 +89,7 @@ def _size_exactly(
         return results
     text = _(
         "The bore is exact. The smallest standard pipe within the limits is {size}, schedule "
-        "{schedule}: give it as nominal_size to rate it.",
+        "{schedule}: give that nominal size to rate it.",
         size=standard.nominal_size,
         schedule=schedule,
     )
