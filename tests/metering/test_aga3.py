@@ -158,6 +158,15 @@ def test_operating_cases_rate_the_selected_bore():
     assert high["standard_flow"] > 1.4 * PRINTED_FLOW
 
 
+def test_the_item_says_once_what_the_uncertainty_of_its_cases_assumes():
+    cases = {"low": {"standard_flow": "5 MMscfd"}, "high": {"differential_pressure": "90 inH2O"}}
+    (note,) = (
+        each for each in meter(**SIZING, cases=cases).messages if each.code == "transmitter-range"
+    )
+    assert str(note).startswith("Case low, high: The uncertainty")
+    assert "transmitter-range" not in [each.code for each in meter(**SIZING).messages]
+
+
 def test_an_operating_case_never_resizes():
     with pytest.raises(InputError, match="not both"):
         meter(cases={"both": {"mass_flow": "2 kg/s", "differential_pressure": "90 inH2O"}})

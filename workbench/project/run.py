@@ -188,15 +188,6 @@ def _result(
             DESIGN_CASE, design.entries, {}, (*item.errors, *errors, *design.messages)
         )
         cases = []
-    messages = list(design.messages)
-    if cases:
-        told = set(map(repr, messages))
-        messages += [
-            message._replace(text=_("Case {name}: {text}", name=case.name, text=message.text))
-            for case in cases
-            for message in case.messages
-            if message.level != "note" and repr(message) not in told
-        ]
     return ItemResult(
         tag=item.tag,
         calculator=record,
@@ -206,5 +197,21 @@ def _result(
         notes=item.notes,
         holds=item.holds,
         data=item.data,
-        messages=tuple(messages),
+        messages=(*design.messages, *_case_messages(design, cases)) if cases else design.messages,
     )
+
+
+def _case_messages(design: CaseResult, cases: list[CaseResult]) -> Iterator[Message]:
+    """What the operating cases add. A note of the design case is not repeated with new numbers."""
+    told = set(map(repr, design.messages))
+    noted = {message.code for message in design.messages if message.level == "note"}
+    found: dict[str, tuple[Message, list[str]]] = {}
+    for case in cases:
+        for message in case.messages:
+            if repr(message) not in told and not (
+                message.level == "note" and message.code in noted
+            ):
+                found.setdefault(repr(message), (message, []))[1].append(case.name)
+    for message, names in found.values():
+        for name in [", ".join(names)] if message.level == "note" else names:
+            yield message._replace(text=_("Case {name}: {text}", name=name, text=message.text))

@@ -183,4 +183,10 @@ def _with_checks(sheet: Worksheet, meter: Meter, results: Results) -> Results:
         return results
     sheet.heading(_("Uncertainty"))
     budget = work_budget(sheet, meter, *duty)
+    if sheet.design:
+        text = _(
+            "The uncertainty is that of a transmitter ranged for the case. The chart gives it "
+            "for one ranged for the design case."
+        )
+        sheet.note("transmitter-range", text)
     return attrs.evolve(results, flow_uncertainty=total(budget), uncertainty_budget=budget)
