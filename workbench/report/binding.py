@@ -25,20 +25,18 @@ def bind(
 ) -> bytes:
     """One PDF, with `stamp(page, pages)` at the foot of each page, centered or on the right."""
     book = pikepdf.new()
-    sources = []  # each must stay open until the book is saved
     groups: dict[str, OutlineItem] = {}
     with book.open_outline() as outline:
-        count = 0
         for part in parts:
-            sources.append(pikepdf.open(io.BytesIO(part.content)))
-            book.pages.extend(sources[-1].pages)
+            first = len(book.pages)
+            with pikepdf.open(io.BytesIO(part.content)) as source:
+                book.pages.extend(source.pages)
             if part.group and part.group not in groups:
-                groups[part.group] = OutlineItem(part.group, count)
+                groups[part.group] = OutlineItem(part.group, first)
                 outline.root.append(groups[part.group])
             if part.bookmark:
                 siblings = groups[part.group].children if part.group else outline.root
-                siblings.append(OutlineItem(part.bookmark, count))
-            count += len(sources[-1].pages)
+                siblings.append(OutlineItem(part.bookmark, first))
     _share_fonts(book)
     _stamp(book, stamp, centered)
     book.docinfo["/Title"] = title
@@ -48,19 +46,18 @@ def bind(
 
 
 def _share_fonts(book: pikepdf.Pdf) -> None:
-    """Every part embeds the same font files. Keep one of each."""
-    files: dict[bytes, pikepdf.Object] = {}
-    seen = set()
+    """Every part embeds the same fonts. Keep one of each."""
+    kept: dict[tuple[bytes, ...], pikepdf.Object] = {}
     for page in book.pages:
         fonts = page.obj.Resources.get("/Font", pikepdf.Dictionary())
-        for _name, font in fonts.items():
-            if font.objgen in seen or "/DescendantFonts" not in font:
+        for name, font in list(fonts.items()):
+            if "/DescendantFonts" not in font:
                 continue
-            seen.add(font.objgen)
-            descriptor = font.DescendantFonts[0].FontDescriptor
-            if "/FontFile2" in descriptor:
-                file = descriptor.FontFile2
-                descriptor.FontFile2 = files.setdefault(file.read_raw_bytes(), file)
+            face = font.DescendantFonts[0]
+            if "/FontFile2" in face.FontDescriptor:
+                file, characters = face.FontDescriptor.FontFile2, font.ToUnicode
+                key = (file.read_raw_bytes(), characters.read_raw_bytes(), face.W.unparse())
+                fonts[name] = kept.setdefault(key, font)
 
 
 def _stamp(book: pikepdf.Pdf, stamp: Callable[[int, int], str], centered: bool) -> None:
