@@ -270,3 +270,16 @@ def test_a_long_list_is_numbered_through_its_parts(site, monkeypatch):
     assert "Sheet 3 of 3" in text
     assert "Sheet 1 of 1" not in text
     assert text.count("Not issued") == 1
+
+
+def test_an_input_is_never_replaced_by_an_output_of_the_same_name(site):
+    workbook = openpyxl.Workbook()
+    workbook.active.append(["tag", "length [m]", "volume_flow [m3/h]"])
+    workbook.active.append(["A", 30, 36])
+    workbook.save(site.folder / "summary.xlsx")
+    site.write('[[tables]]\nfile = "summary.xlsx"\ncalculator = "line.liquid"')
+    before = site.files(site.folder)
+    done = site.build("-o", site.folder)
+    assert done.exit_code == 2
+    assert "summary.xlsx, which the project reads" in " ".join(done.stderr.split())
+    assert site.files(site.folder) == before

@@ -72,10 +72,23 @@ def build_project(
         summary: dict[str, Any] = {"digest": digest(watched), "watched": list(map(str, watched))}
         publisher.calculate()
         summary |= summary_of(publisher, publisher.publish(), project, registry)
+        _spare_inputs(project, [folder / name for name in summary["files"]])
         if registry.faults or project.is_changed_on_disk():
             summary["digest"] = ""  # we cannot tell what a mend would touch, or what was read
         output.commit(summary)
         return build_from(folder, summary)
+
+
+def _spare_inputs(project: Project, outputs: Iterable[Path]) -> None:
+    for file in filter(Path.exists, outputs):
+        if any(each.exists() and each.samefile(file) for each in project.files):
+            raise ProjectError(
+                _(
+                    "The build would replace {file}, which the project reads. Rename that file, "
+                    "or build elsewhere.",
+                    file=str(file),
+                )
+            )
 
 
 def summary_of(
