@@ -229,3 +229,18 @@ def test_a_molar_mass_beside_a_typed_density_serves_the_base_density_or_nothing(
     dense = {**FROM_FLUID, "density": "18 kg/m3", "molar_mass": "16.5 g/mol"}
     assert "input-ignored" in codes(meter(**dense))
     assert "input-ignored" not in codes(meter(**dense | {"base_compressibility": 0.998}))
+
+
+@pytest.mark.parametrize(
+    ("package", "changes", "is_warned"),
+    [
+        ("peng-robinson", {}, True),
+        ("srk", {}, True),
+        ("gerg-2008", {}, False),
+        ("peng-robinson", {"compressibility": 0.955}, False),
+        ("peng-robinson", {"pressure": "30 psia"}, False),
+    ],
+)
+def test_a_compressibility_from_a_cubic_is_warned_of(package, changes, is_warned):
+    result = meter(**FROM_FLUID | changes, fluid=METHANE | {"package": package})
+    assert ("cubic-compressibility" in codes(result)) == is_warned

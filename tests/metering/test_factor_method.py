@@ -164,3 +164,9 @@ def test_refusals(changes, field):
     with pytest.raises(InputError) as refusal:
         rate(**changes)
     assert refusal.value.field == field
+
+
+def test_a_supercompressibility_from_a_cubic_is_warned_of():
+    fluid = {"package": "peng-robinson", "composition": {"methane": 1}}
+    assert "cubic-compressibility" in [each.code for each in rate(**NO_GAS, fluid=fluid).messages]
+    assert rate(**NO_GAS, fluid=fluid, supercompressibility=1.024).status == "ok"

@@ -10,6 +10,7 @@ from workbench_metering.aga3.declarations import Inputs
 from workbench_metering.gas.heating import COMBUSTION_TEMPERATURE_RANGE, molar_heating_values
 from workbench_metering.gas.sources import ISO_6976
 from workbench_metering.orifice.properties import (
+    check_custody_compressibility,
     take_base_compressibility,
     take_liquid_base_density,
     work_gas_base_density,
@@ -47,6 +48,7 @@ def work_properties(
     molar_mass = _work_molar_mass(sheet, inputs, phase, base_compressibility)
     sheet.define(P_1=pressure)
     density, compressibility = work_gas_density(sheet, inputs, phase, molar_mass, "P_1")
+    check_custody_compressibility(sheet, inputs.fluid)
     gives_base_density = molar_mass and base_compressibility and not inputs.base_density
     if not (compressibility or gives_base_density or inputs.fluid):
         sheet.unused("molar_mass", "relative_density", "base_compressibility")

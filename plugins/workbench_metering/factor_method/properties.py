@@ -8,6 +8,7 @@ from workbench_metering.gas.nx19.equations import Gas, work_state
 from workbench_metering.gas.nx19.limits import check_limits
 from workbench_metering.gas.nx19.package import PACKAGE, gas_of
 from workbench_metering.gas.sources import AGA3_1985
+from workbench_metering.orifice.properties import check_custody_compressibility
 
 _DILUENTS = ("nitrogen_fraction", "carbon_dioxide_fraction")
 _COMPRESSIBILITIES = ("compressibility", "base_compressibility")
@@ -98,6 +99,7 @@ def _work_supercompressibility(
     if is_typed or (phase and phase.compressibility and not package_gas):
         sheet.unused(*_DILUENTS)
         sheet.take("compressibility", phase)
+        check_custody_compressibility(sheet, inputs.fluid)
         _base_compressibility(inputs, sheet)
         equation = "F_pv = sqrt(Z_b / Z)"
         factor = sheet.step(FACTORS["supercompressibility"], equation, source=AGA3_1985)

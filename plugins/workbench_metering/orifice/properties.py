@@ -6,6 +6,10 @@ from workbench_metering.orifice.declarations import Conditions
 #: A vapor with a lower Z at base conditions has long since condensed there.
 _MIN_BASE_COMPRESSIBILITY = 0.8
 
+_CUBIC_PACKAGES = ("peng-robinson", "srk")
+#: Nearer than this to an ideal gas, a cubic's error in Z is within about 0.2 %.
+_NEARLY_IDEAL = 0.01
+
 
 def phase_name(sheet: Worksheet, inputs: Conditions, pressure: float | None) -> PhaseName | None:
     """The phase that was typed, else the fluid's at `pressure`."""
@@ -91,6 +95,20 @@ def work_gas_density(
         _("Density"), f"rho = {pressure_symbol} * M / (Z * R_u * T)", kinds.DENSITY
     )
     return density, compressibility
+
+
+def check_custody_compressibility(sheet: Worksheet, fluid: Fluid | None) -> None:
+    """Warn if a custody meter has taken its Z from a cubic equation of state."""
+    if not (fluid and fluid.package.id in _CUBIC_PACKAGES):
+        return
+    is_from_package = sheet.origin("compressibility") == "package"
+    if is_from_package and abs(sheet.take("compressibility", None) - 1) > _NEARLY_IDEAL:
+        text = _(
+            "The compressibility is from a cubic equation of state, which can put the flow 1 % or "
+            "more out. No stated uncertainty allows for that. For custody transfer, type it, or "
+            "use the package aga8-detail or gerg-2008."
+        )
+        sheet.warn("cubic-compressibility", text, "compressibility")
 
 
 def take_vapor_pressure(sheet: Worksheet, inputs: Conditions) -> float | None:
