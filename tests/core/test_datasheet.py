@@ -62,3 +62,20 @@ def test_a_calculated_pressure_follows_a_gauge_input_but_a_vapor_pressure_does_n
     page = site.read("datasheets/L.html")
     units = dict(re.findall(r">(\w+) pressure</td>.*?>(bar[ag])<", page))
     assert units == {"Inlet": "barg", "Outlet": "barg", "Vapor": "bara"}
+
+
+@pytest.mark.parametrize(
+    ("typed", "shown"), [("2 barg", "200\u00a0kPa(g)"), ("2 bara", "200\u00a0kPa(a)")]
+)
+def test_a_sketch_shows_pressures_as_the_rows_do(site, typed, shown):
+    site.write(f"""
+        [items.P]
+        calculator = "pump.centrifugal"
+        volume_flow = "36 m3/h"
+        density = "1000 kg/m3"
+        viscosity = "1 cP"
+        vapor_pressure = "2 kPa(a)"
+        suction = {{ pressure = "{typed}", elevation = "2 m" }}
+    """)
+    assert site.build().exit_code == 0
+    assert f">{shown}</text>" in site.read("datasheets/P.html")

@@ -249,8 +249,8 @@ class _Plot:
             length = _CHARACTER * len(text)
             boxes = {
                 (dx, dy): Bbox.from_bounds(at[0] + dx, at[1] + dy - 1, length, 7)
-                for dy in (-9, 4, -17, 12)
-                for dx in (4, -4 - length)
+                for gap, dy in ((4, -9), (4, 4), (9, -2), (4, -17), (4, 12))
+                for dx in (gap, -gap - length)
             }
             costs = {
                 offset: box.count_contains(inked)

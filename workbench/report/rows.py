@@ -64,6 +64,10 @@ def case_title(case: CaseResult, display: Display) -> str:
     return case.name[:1].upper() + case.name[1:] if case.name else display.text(_("Design"))
 
 
+def has_gauge_input(item: ItemResult) -> bool:
+    return any(entry.gauge for entry in item.design.entries.values())
+
+
 def mark_for(standing: Standing, *rows: str) -> str:
     """The revision mark of these rows, or of anything within them."""
     within = tuple(f"{row}." for row in rows)
@@ -186,7 +190,7 @@ class Arrangement:
         entries = self._item.design.entries
         if path in entries and entries[path].typed:
             return entries[path].gauge
-        return field.kind == kinds.PRESSURE and any(entry.gauge for entry in entries.values())
+        return field.kind == kinds.PRESSURE and has_gauge_input(self._item)
 
     def _limit(self, by_case: dict[int, str]) -> str:
         """The design case's limit, and then any case's that differs from it."""

@@ -23,6 +23,7 @@ from workbench.report.rows import (
     Row,
     case_title,
     cases_in_order,
+    has_gauge_input,
     mark_for,
 )
 from workbench.report.wording import LEVEL_LABELS, hold_lines, label_at
@@ -51,7 +52,7 @@ class Sheet:
         self._is_tight = is_tight
         self._is_letter = paper == "letter"
         self._item = item
-        self._display = display
+        self._display = attrs.evolve(display, atmosphere=item.design.atmosphere)
         self._standing = standing
         self._arrangement = arrangement = Arrangement(item, display, standing, brief)
         self.inputs, self.input_grids = arrangement.sections("inputs")
@@ -171,7 +172,7 @@ class Sheet:
         """The user's notes, the calculator's, and what is needed to read the rows."""
         item, display = self._item, self._display
         texts = [message.text for message in item.messages if message.level == "note"]
-        if any(entry.gauge for entry in item.design.entries.values()):
+        if has_gauge_input(item):
             atmosphere = Value(item.design.atmosphere, kinds.ABSOLUTE_PRESSURE)
             texts.append(
                 _("Gauge pressures are above an atmosphere of {pressure}.", pressure=atmosphere)
@@ -204,12 +205,13 @@ class Sheet:
 
         figures = [each for each in self._item.design.figures if isinstance(each, Chart | Sketch)]
         frame = Frame(is_wide=len(figures) == 1, is_low=self._is_tight)
+        as_in_rows = attrs.evolve(self._display, is_gauge=has_gauge_input(self._item))
         return [
             Drawing(
                 self._display.text(figure.title),
                 chart_svg(with_cases(figure, self._item, self._display), self._display, frame)
                 if isinstance(figure, Chart)
-                else sketch_svg(figure, self._display, frame),
+                else sketch_svg(figure, as_in_rows, frame),
             )
             for figure in figures
         ]

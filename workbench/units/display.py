@@ -10,7 +10,7 @@ import attrs
 
 from workbench.constants import ATMOSPHERE
 from workbench.phrases import Text, Worded
-from workbench.units.kinds import NUMBER, Kind
+from workbench.units.kinds import NUMBER, PRESSURE, Kind
 from workbench.units.reading import scale_of
 
 _SUPERSCRIPTS = str.maketrans("0123456789-", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻")
@@ -46,6 +46,8 @@ class Display:
     units: str = "si"
     overrides: Mapping[str, str] = attrs.field(factory=dict)  # kind name -> unit
     atmosphere: float = ATMOSPHERE
+    #: Whether a pressure within a text is shown as a gauge one.
+    is_gauge: bool = False
     decimal_separator: str = "."
     language: str = "en"
     catalog: Mapping[str, str] = attrs.field(factory=dict, repr=False)
@@ -81,9 +83,10 @@ class Display:
 
     def quantity(self, value: float, kind: Kind, digits: int | None = None) -> str:
         """An SI value as text, with its unit."""
-        unit = self.unit(kind)
+        gauge = self.is_gauge and kind == PRESSURE
+        unit = self.unit(kind, gauge)
         space = "" if unit in ("", "°") else "\u00a0"
-        return f"{self.magnitude(value, kind, digits)}{space}{unit}"
+        return f"{self.magnitude(value, kind, digits, gauge)}{space}{unit}"
 
     def number(self, number: float, digits: int = 4) -> str:
         """A number to `digits` significant figures; a round one, such as a typed one, in full."""
