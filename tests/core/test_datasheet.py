@@ -10,6 +10,7 @@ from workbench.project.reader import read_project
 from workbench.project.run import Run
 from workbench.registry import Registry
 from workbench.report.case_charts import with_cases
+from workbench.report.grids import Grid, merged
 from workbench.units.display import Display
 
 
@@ -79,3 +80,10 @@ def test_a_sketch_shows_pressures_as_the_rows_do(site, typed, shown):
     """)
     assert site.build().exit_code == 0
     assert f">{shown}</text>" in site.read("datasheets/P.html")
+
+
+def test_mappings_with_the_same_keys_share_a_grid_whatever_their_order():
+    first = Grid("First", [("", ""), ("x", "")], [["a", "1"], ["b", "2"]])
+    second = Grid("Second", [("", ""), ("y", "")], [["b", "4"], ["a", "3"]])
+    (both,) = merged([first, second])
+    assert both.rows == [["a", "1", "3"], ["b", "2", "4"]]

@@ -9,7 +9,7 @@ from workbench.calculator.records import CaseResult, ItemResult
 from workbench.report.rows import case_title, cases_in_order
 from workbench.units.display import Display
 
-#: Two cases' curves are one if they are within this share of its span where the design case's ends.
+#: Two cases' curves are one if they agree to this share of its span, and of its value, at its end.
 _SAME_CURVE = 0.01
 
 
@@ -42,7 +42,7 @@ def _continued(curve: Curve, twin: Chart) -> Curve:
             continue
         is_rising = all(list(each.x) == sorted(each.x) for each in (curve, other))
         gap = abs(numpy.interp(curve.x[-1], other.x, other.y) - curve.y[-1])
-        if is_rising and gap <= _SAME_CURVE * numpy.ptp(curve.y):
+        if is_rising and gap <= _SAME_CURVE * min(numpy.ptp(curve.y), abs(curve.y[-1])):
             start = sum(x <= curve.x[-1] for x in other.x)
             return attrs.evolve(
                 curve, x=(*curve.x, *other.x[start:]), y=(*curve.y, *other.y[start:])

@@ -110,8 +110,10 @@ def merged(grids: list[Grid]) -> list[Grid]:
     """Mappings that follow one another with the same keys share a grid, under the first's title."""
     kept: list[Grid] = []
     for grid in grids:
-        if kept and _keys(grid) and _keys(grid) == _keys(kept[-1]):
-            kept[-1] = side_by_side(kept[-1].title, [kept[-1], grid], skip=1)
+        if kept and (keys := _keys(kept[-1])) and sorted(keys) == sorted(_keys(grid)):
+            rows = sorted(grid.rows, key=lambda row: keys.index(row[0]))
+            aligned = attrs.evolve(grid, rows=rows)
+            kept[-1] = side_by_side(kept[-1].title, [kept[-1], aligned], skip=1)
         else:
             kept.append(grid)
     return kept
