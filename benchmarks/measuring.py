@@ -21,7 +21,11 @@ def run(*arguments: str | Path, watch_memory: bool = False) -> Cost:
     """The wall time of `python ARGUMENTS`, and the peak memory of all its processes together."""
     start, peak = time.perf_counter(), 0
     process = subprocess.Popen(
-        [sys.executable, *arguments], stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL
+        [sys.executable, *arguments],
+        stdout=subprocess.DEVNULL,
+        stderr=subprocess.DEVNULL,
+        # An installed package has its bytecode; without it, a checkout is compiled at every start.
+        env=os.environ | {"PYTHONDONTWRITEBYTECODE": ""},
     )
     while watch_memory and process.poll() is None:
         peak = max(peak, _resident_bytes(process.pid))

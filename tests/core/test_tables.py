@@ -186,6 +186,12 @@ def test_a_stream_table(site, transposed):
     assert site.calc()["L"]["results"]["volume_flow"] == pytest.approx(0.01)
 
 
+def test_a_stream_table_that_gives_no_stream_is_reported(site):
+    site.write("S-1,Stream\n36,Mass flow [t/h]\n1000,Density [kg/m3]\n", "streams.csv")
+    site.write(f'[[tables]]\nfile = "streams.csv"\nstreams = true\n[items.L]{site.line}')
+    assert "streams.csv has no stream" in site.run("calc").stderr
+
+
 def test_the_blank_workbook_is_a_project_once_filled_in(site):
     file = site.folder / "lines.xlsx"
     assert site.command("describe", "line.liquid", "-o", file).exit_code == 0

@@ -64,8 +64,14 @@ def read_table(
         names = Names(schema_of(StreamValues), catalogs)
         layout = _only(file, [find_streams(grid, names) for grid in grids], "stream")
         streams, data = _streams(layout, names, settings)
-        remark = _("{file}: not used: {names}.", file=layout.name, names=data)
-        return Table(file, [], streams, None, [remark] if data else [])
+        remarks: list[str] = []
+        if data:
+            remarks.append(_("{file}: not used: {names}.", file=layout.name, names=data))
+        if not streams:
+            remarks.append(
+                _("{file} has no stream below its headers or to their right.", file=layout.name)
+            )
+        return Table(file, [], streams, None, remarks)
     layout = _only(file, [find_items(grid) for grid in grids], "tag")
     items, data = _items(layout, entry, settings, registry, catalogs)
     name = f"{file.stem}-{entry.sheet}" if entry.sheet else file.stem
