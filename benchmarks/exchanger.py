@@ -71,8 +71,3 @@ def measure() -> list[Figure]:
             file.write_text(PROJECT.format(flow=flow), encoding="utf-8")
             search, documents = costs(file)
     return [("Exchanger design search over its two PDFs", search / documents, "at most 1")]
-
-
-if __name__ == "__main__":
-    for what, figure, target in measure():
-        print(f"{what}: {figure:.3g} ({target})")

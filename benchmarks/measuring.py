@@ -11,6 +11,9 @@ from typing import NamedTuple
 #: What was measured, the figure, and the target.
 Figure = tuple[str, float, str]
 
+#: An installed package has its bytecode. Without it, a checkout is compiled at every start.
+ENVIRONMENT = os.environ | {"PYTHONDONTWRITEBYTECODE": ""}
+
 
 class Cost(NamedTuple):
     seconds: float
@@ -24,8 +27,7 @@ def run(*arguments: str | Path, watch_memory: bool = False) -> Cost:
         [sys.executable, *arguments],
         stdout=subprocess.DEVNULL,
         stderr=subprocess.DEVNULL,
-        # An installed package has its bytecode; without it, a checkout is compiled at every start.
-        env=os.environ | {"PYTHONDONTWRITEBYTECODE": ""},
+        env=ENVIRONMENT,
     )
     while watch_memory and process.poll() is None:
         peak = max(peak, _resident_bytes(process.pid))

@@ -1,12 +1,13 @@
-"""The speed of the property packages: python benchmarks/properties.py
+"""The speed of the property packages.
 
 Times are the processor time of a whole new process, so they include its imports.
 """
 
-import os
 import subprocess
 import sys
 from unittest import mock
+
+from measuring import ENVIRONMENT, Figure
 
 import workbench
 from workbench_properties.cubic.model import CubicModel
@@ -50,7 +51,7 @@ FlashVL(constants, curves, gas=gas, liquid=liquid).flash(T=300, P=50e5, zs={list
 """
 
 
-def measure() -> list[tuple[str, float, str]]:
+def measure() -> list[Figure]:
     """Each claim, its figure and its target."""
     _last_number(f"{FLUID_ITEM}\nprint(0)")  # the first run fills the cache of components
     return [
@@ -65,10 +66,8 @@ def measure() -> list[tuple[str, float, str]]:
 
 
 def _last_number(script: str) -> float:
-    # An installed program has its byte code, as the libraries here do.
-    environment = os.environ | {"PYTHONDONTWRITEBYTECODE": ""}
     return float(
-        subprocess.check_output([sys.executable, "-c", script], env=environment).split()[-1]
+        subprocess.check_output([sys.executable, "-c", script], env=ENVIRONMENT).split()[-1]
     )
 
 
@@ -82,8 +81,3 @@ def _flashes_of_a_repeated_state() -> float:
     with mock.patch.object(CubicModel, "flash", autospec=True, side_effect=CubicModel.flash) as spy:
         workbench.calculate("fluid.state", fluid=FLUID, cases={"again": {}}, **CONDITIONS)
     return float(spy.call_count)
-
-
-if __name__ == "__main__":
-    for what, figure, target in measure():
-        print(f"{what}: {figure:.2g} (target: {target})")
